@@ -1,0 +1,5 @@
+packages:
+  - apps/*
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,70 @@
+// Builds dist/: ESM at its top, CommonJS in dist/cjs, and declarations beside both.
+import { execFileSync } from "node:child_process"
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
+import { fileURLToPath } from "node:url"
+import { build } from "tsup"
+import { command, entries } from "./entries.js"
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)))
+rmSync("dist", { recursive: true, force: true })
+
+const entryOf = (sources) =>
+  Object.fromEntries(
+    sources
+      .filter((source) => existsSync(`${source}.ts`))
+      .map((source) => [source, `${source}.ts`]),
+  )
+
+// Splitting keeps one copy of each composer, which `add` tells apart by identity.
+const common = {
+  config: false,
+  splitting: true,
+  silent: true,
+  target: "es2022",
+  removeNodeProtocol: false,
+  outExtension: () => ({ js: ".js" }),
+}
+
+if (!process.argv.includes("--no-types")) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc")
+  const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--outDir", "dist"]
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" })
+  for (const folder of ["kernel", "composers"]) {
+    cpSync(`dist/${folder}`, `dist/cjs/${folder}`, { recursive: true })
+  }
+}
+
+const sources = Object.values(entries)
+await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sources, command]) })
+await build({ ...common, format: "cjs", outDir: "dist/cjs", entry: entryOf(sources) })
+if (existsSync(`dist/${command}.js`)) chmodSync(`dist/${command}.js`, 0o755)
+
+writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
+
+// `require("dotwire")()` has to work, so in CommonJS the module is `createDot` itself.
+writeFileSync(
+  "dist/cjs/index.js",
+  `"use strict"
+const { createDot } = require("./kernel/index.js")
+module.exports = createDot
+module.exports.createDot = createDot
+module.exports.default = createDot
+`,
+)
+
+const types = [...readFileSync("kernel/index.ts", "utf8").matchAll(/export type \{([^}]+)\}/g)]
+  .flatMap(([, names]) => names.match(/\w+/g))
+  .map((name) => `  export import ${name} = kernel.${name}\n`)
+writeFileSync(
+  "dist/cjs/index.d.ts",
+  `import kernel = require("./kernel/index.js")
+declare const dotwire: typeof kernel.createDot & {
+  createDot: typeof kernel.createDot
+  default: typeof kernel.createDot
+}
+declare namespace dotwire {
+${types.join("")}}
+export = dotwire
+`,
+)

@@ -1,0 +1,27 @@
+import { fileURLToPath } from "node:url"
+import { defineConfig } from "vitest/config"
+import { entries, specifierOf } from "./scripts/entries.js"
+
+export default defineConfig({
+  resolve: {
+    // Tests import by the package's name and get the source. Child processes get the build.
+    alias: Object.entries(entries).map(([subpath, source]) => ({
+      find: new RegExp(`^${specifierOf(subpath)}$`),
+      replacement: fileURLToPath(new URL(`${source}.ts`, import.meta.url)),
+    })),
+  },
+  oxc: { jsx: { runtime: "automatic", importSource: "dotwire" } },
+  test: {
+    include: ["test/**/*.test.{ts,tsx}"],
+    setupFiles: ["test/support/seed.ts"],
+    execArgv: ["--expose-gc"],
+    // Only a hang should meet these, however slow the machine.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    coverage: {
+      include: ["kernel/**", "composers/**"],
+      reporter: ["text-summary", "json"],
+      thresholds: { "kernel/**": { 100: true }, "composers/**": { lines: 95 } },
+    },
+  },
+})
