@@ -1,0 +1,13 @@
+export { createDot, createDot as default } from "./create.js"
+export type {
+  Callback,
+  Core,
+  Meta,
+  Pending,
+  Prop,
+  Seams,
+  Signal,
+  State,
+  Subscription,
+} from "./seams.js"
+export type { Composer, ComposerTypes, Dot, Listener } from "./types.js"
