@@ -1,0 +1,115 @@
+import type { OpenEvents } from "../../../kernel/event-types.js"
+import type { Composer, ComposerTypes, Dot } from "../../../kernel/index.js"
+import type { Part } from "../../../kernel/types.js"
+import { checkOptions } from "../../shared/checks.js"
+import { dotError } from "../../shared/errors.js"
+import { instanceState } from "../../shared/instance.js"
+import { isWaiting } from "../../shared/waiting.js"
+import { own, type AnyDot } from "./own.js"
+
+type Self<Types> = Dot<
+  OpenEvents & Part<Types, "events">,
+  Part<Types, "needs"> & Part<Types, "api">,
+  Part<Types, "options">
+>
+
+/** What `defineComposer` takes. */
+export interface ComposerDefinition<Types, Options, Result = void> {
+  /** Names it in errors and in `dot.inspect()`. */
+  name: string
+  /** The composers that are added before it. */
+  needs?: readonly ((dot: never) => unknown)[]
+  /** Every option with its default. An option that is not here is refused. */
+  defaults?: { [Name in keyof Required<Options>]: Options[Name] }
+  /**
+   * Runs once for an instance. `options` is live, because a configuration may come later: read it
+   * when it is needed.
+   */
+  setup(dot: Self<Types>, options: Readonly<Required<Options>>): Result
+  /** Runs after `setup`, when options are given, with the `dot` that gave them. May refuse them. */
+  configure?(dot: Self<Types>, options: Options): void
+}
+
+/** A composer that can be added as it is, configured first, or called on an instance. */
+export interface DefinedComposer<Types extends ComposerTypes, Options = never, Result = void> {
+  (options?: Options): Composer<Types, Result>
+  (dot: AnyDot & Part<Types, "needs">, options?: Options): Result
+  /** Type-only: what `add` reads. */
+  readonly "~composer"?: { types: Types; result: Result }
+}
+
+const DEFINITION = Symbol.for("dotwire.definition")
+
+/** Gives what all forms of a defined composer have in common; for any other, itself. */
+export const definitionOf = (composer: object): object =>
+  (composer as { [DEFINITION]?: object })[DEFINITION] ?? composer
+
+const after = (result: unknown, then: () => unknown): unknown =>
+  isWaiting(result) ? result.then(then) : then()
+
+/**
+ * Gives a composer its four forms: `dot.add(it)`, `dot.add(it(options))`, `it(dot)` and, as a
+ * default export, `dot.add(import(...))`. For an async `setup`, state `Promise<void>` as `Result`.
+ */
+export function defineComposer<
+  Types extends ComposerTypes = ComposerTypes,
+  Options extends object = never,
+  Result extends Promise<void> | void = void,
+>(definition: ComposerDefinition<Types, Options, Result>): DefinedComposer<Types, Options, Result> {
+  const { name, needs = [], defaults } = definition
+
+  const brand = <Form extends object>(form: Form): Form =>
+    Object.defineProperties(form, { name: { value: name }, [DEFINITION]: { value: definition } })
+
+  const settingsOf = (dot: Dot): { options: Required<Options>; given?: Options } => {
+    const all = instanceState(dot, "settings", () => new WeakMap<object, unknown>())
+    if (!all.has(definition)) all.set(definition, { options: { ...defaults } })
+    return all.get(definition) as ReturnType<typeof settingsOf>
+  }
+
+  // It goes through `add`, which runs it once for an instance and shares it among plugins.
+  const install = brand((dot: Dot) => {
+    const loads = needs.map((need): unknown => dot.add(need as () => void)).filter(isWaiting)
+    return after(loads.length && Promise.all(loads), () =>
+      definition.setup(dot as never, settingsOf(dot).options),
+    )
+  })
+
+  const configure = (dot: Dot, given: Options): unknown => {
+    const settings = settingsOf(dot)
+    if (settings.given) {
+      throw dotError("DOT_CONFIGURED", `${name} is configured already: give its options only once`)
+    }
+    if (defaults) checkOptions(name, given, Object.keys(defaults))
+
+    settings.given = given
+    for (const key in defaults) {
+      const option = key as keyof Options
+      if (given[option] !== undefined) settings.options[option] = given[option]
+    }
+    const reset = own(dot, () => {
+      settings.given = undefined
+      Object.assign(settings.options, defaults)
+    })
+    const fail = (error: unknown): never => {
+      reset()
+      throw error
+    }
+
+    try {
+      const result = after(dot.add(install), () => definition.configure?.(dot as never, given))
+      return isWaiting(result) ? result.catch(fail) : undefined
+    } catch (error) {
+      return fail(error)
+    }
+  }
+
+  const apply = (dot: Dot, given: Options | undefined): unknown =>
+    given === undefined ? after(dot.add(install), () => undefined) : configure(dot, given)
+
+  return brand((first?: Dot | Options, given?: Options) =>
+    typeof first === "function"
+      ? apply(first as Dot, given)
+      : brand((dot: Dot) => apply(dot, first)),
+  ) as DefinedComposer<Types, Options, Result>
+}

@@ -1,0 +1,115 @@
+/**
+ * Runs composers in scopes that can be unloaded, at once or on their first event.
+ *
+ * @example
+ * const dot = createDot().add(plugin)
+ * const search = await dot.plugin(import("./search.js"))
+ * await search.dispose()
+ * dot.lazy(["export"], () => import("./export.js"))
+ * @module
+ */
+import type { Dot } from "../../../kernel/index.js"
+import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
+import { invalid } from "../../shared/errors.js"
+import { wrapOnDemand } from "../../shared/on-demand.js"
+import { ranks } from "../../shared/ranks.js"
+import type { OwnedSignal } from "../../shared/scope.js"
+import { defineComposer, own, provide } from "../composer/index.js"
+import { OWNER, ownerOf } from "../composer/own.js"
+import { createLazy } from "./lazy.js"
+import { loadPlugin } from "./load.js"
+import type {
+  LazyOptions,
+  LoadingPlugin,
+  PluginApi,
+  PluginDefaults,
+  PluginOptions,
+} from "./types.js"
+
+export type {
+  LazyOptions,
+  LoadingPlugin,
+  Plugin,
+  PluginApi,
+  PluginDefaults,
+  PluginOptions,
+} from "./types.js"
+
+const PLUGIN_OPTIONS = ["name", "timeout", "ignoreOwn"]
+
+function check({ timeout, limit }: PluginDefaults): void {
+  if (timeout !== undefined) checkDuration("A plugin's timeout", timeout)
+  if (limit !== undefined) checkCount("lazy's limit", limit)
+}
+
+/** Adds `dot.plugin`, `dot.onDispose` and `dot.lazy`. */
+export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
+  name: "plugin",
+  defaults: { timeout: 10_000, limit: 10_000 },
+  configure: (_dot, options) => check(options),
+
+  setup(dot, defaults) {
+    const lazy = createLazy(dot)
+
+    const holdFilter = wrapOnDemand(
+      dot,
+      "find",
+      ranks.find.ignoreOwn,
+      (next) => (event, prop, signal?: OwnedSignal) => {
+        const listeners = next(event, prop, signal)
+        const source = signal?.[OWNER]?.plugin
+        return source?.ignoreOwn
+          ? listeners.filter((listener) => ownerOf(listener.dot)?.plugin !== source)
+          : listeners
+      },
+    )
+
+    const load = (
+      caller: Dot,
+      source: unknown,
+      { name, timeout = defaults.timeout, ignoreOwn = false }: PluginOptions,
+      onScope?: (scope: Dot) => void,
+    ): LoadingPlugin =>
+      loadPlugin(caller, source, {
+        name,
+        timeout,
+        ignoreOwn,
+        prepare(scope) {
+          if (ignoreOwn) own(scope, holdFilter())
+          onScope?.(scope)
+        },
+      })
+
+    provide(dot, {
+      plugin(caller: Dot, source: unknown, options: PluginOptions = {}) {
+        checkOptions("plugin", options, PLUGIN_OPTIONS)
+        check(options)
+        return load(caller, source, options)
+      },
+
+      onDispose(caller: Dot, cleanUp: () => unknown) {
+        checkFunction("onDispose's clean-up", cleanUp)
+        return own(caller, cleanUp)
+      },
+
+      lazy(caller: Dot, names: unknown, loader: () => unknown, options: LazyOptions = {}) {
+        const events = [names].flat() as string[]
+        if (!events.length || events.some((event) => typeof event !== "string")) {
+          throw invalid("lazy takes the name of an event, or a list of names")
+        }
+        checkFunction("lazy's loader, as in () => import(...),", loader)
+        checkOptions("lazy", options, [...PLUGIN_OPTIONS, "limit"])
+        check(options)
+
+        return lazy(caller, {
+          events,
+          limit: options.limit ?? defaults.limit,
+          load: (onScope) =>
+            load(caller, loader(), { ...options, name: options.name ?? events[0] }, onScope),
+        })
+      },
+    })
+  },
+})
+
+export default plugin

@@ -1,0 +1,119 @@
+import type { Dot } from "../../../kernel/index.js"
+import { describePath } from "../../shared/describe-path.js"
+import { dotError } from "../../shared/errors.js"
+import { wrapOnDemand } from "../../shared/on-demand.js"
+import { ranks } from "../../shared/ranks.js"
+import type { OwnedSignal } from "../../shared/scope.js"
+import { own, OWNER } from "../composer/own.js"
+import { belongsTo } from "./load.js"
+import type { LoadingPlugin } from "./types.js"
+
+/** A plugin that waits for the first emit of one of its events. */
+export interface LazyFeature {
+  readonly events: readonly string[]
+  /** The most emits that may wait for it. */
+  readonly limit: number
+  /** Starts to load it. `prepare` gets the plugin's `dot` before its composer runs. */
+  load(prepare: (scope: Dot) => void): LoadingPlugin
+}
+
+interface WaitingEmit {
+  deliver(): void
+  reject(error: unknown): void
+}
+
+interface Gate {
+  readonly limit: number
+  readonly queue: WaitingEmit[]
+  scope?: Dot
+  open(): void
+}
+
+const placeholder = (): void => undefined
+
+/** Makes the function that registers lazy features for one instance. */
+export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () => Promise<void> {
+  const gates = new Map<string | undefined, Gate>()
+
+  const holdWrapper = wrapOnDemand(
+    dot,
+    "emit",
+    ranks.emit.lazy,
+    (next) => (event, prop, arg, meta, signal?: OwnedSignal) => {
+      const gate = gates.get(event)
+      // The feature's own set-up must not wait for that set-up.
+      if (!gate || (gate.scope && belongsTo(signal?.[OWNER], gate.scope))) {
+        return next(event, prop, arg, meta, signal)
+      }
+      if (gate.queue.length >= gate.limit) {
+        throw dotError(
+          "DOT_LIMIT",
+          `"${describePath(event, prop)}" was refused: ${gate.limit} emits already wait for its ` +
+            "plugin to load. Await them, or raise lazy's limit.",
+        )
+      }
+
+      const result = new Promise((resolve, reject) => {
+        gate.queue.push({ deliver: () => resolve(next(event, prop, arg, meta, signal)), reject })
+      })
+      if (gate.queue.length === 1) gate.open()
+      return dot.core.track(result, event, prop)
+    },
+  )
+
+  return (caller, { events, limit, load }) => {
+    const taken = events.find((event) => gates.has(event))
+    if (taken !== undefined) {
+      throw dotError("DOT_NAME_TAKEN", `"${taken}" already waits for another lazy plugin`)
+    }
+
+    let loading: LoadingPlugin | undefined
+
+    const refuse = (error: unknown): void => {
+      for (const waiting of gate.queue.splice(0)) waiting.reject(error)
+    }
+
+    const deliver = (): void => {
+      removeGate()
+      for (const waiting of gate.queue.splice(0)) {
+        try {
+          waiting.deliver()
+        } catch (error) {
+          waiting.reject(error)
+        }
+      }
+    }
+
+    const gate: Gate = {
+      limit,
+      queue: [],
+      open() {
+        try {
+          loading = load((scope) => (gate.scope = scope))
+          loading.then((plugin) => plugin.disposed || deliver(), refuse)
+        } catch (error) {
+          refuse(error)
+        }
+      },
+    }
+
+    // An `any` listener is what makes a helper, and the helper outlives it.
+    for (const event of events) caller.any([event], placeholder)()
+
+    const releaseWrapper = holdWrapper()
+    for (const event of events) gates.set(event, gate)
+    const removeGate = (): void => {
+      for (const event of events) if (gates.get(event) === gate) gates.delete(event)
+      releaseWrapper()
+    }
+
+    const undo = own(caller, () => {
+      removeGate()
+      refuse(dotError("DOT_DISPOSED", `The plugin for "${events[0]}" was disposed as it loaded`))
+    })
+    return async () => {
+      undo()
+      await loading?.dispose()
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import type { Dot } from "../../../kernel/index.js"
+import { dotError, hasCode, invalid, messageOf } from "../../shared/errors.js"
+import { createOwner } from "../../shared/owner.js"
+import { createScope } from "../../shared/scope.js"
+import { startTimer } from "../../shared/timer.js"
+import { isWaiting } from "../../shared/waiting.js"
+import { own, ownerOf, type Owner } from "../composer/own.js"
+import { pluginsOf } from "./registry.js"
+import type { LoadingPlugin, Plugin } from "./types.js"
+
+/** How to load one plugin, with the defaults filled in. */
+export interface LoadSettings {
+  name: string | undefined
+  timeout: number
+  ignoreOwn: boolean
+  /** Runs before the composer does, with the plugin's `dot`. */
+  prepare(scope: Dot): void
+}
+
+type Module = { default?: { default?: unknown } } | undefined
+
+const UNNAMED = "anonymous"
+
+function composerOf(source: unknown): (dot: Dot) => unknown {
+  const module = source as Module
+  const composer = module?.default?.default ?? module?.default ?? module
+  if (typeof composer !== "function") {
+    throw invalid("A plugin is a composer function, or a module whose default export is one")
+  }
+  return composer as (dot: Dot) => unknown
+}
+
+function isBelow(owner: Owner | undefined, ancestor: Owner): boolean {
+  return !!owner && (owner === ancestor || isBelow(owner.parent, ancestor))
+}
+
+/** Whether `owner` is the owner of `scope` or one that it started. */
+export const belongsTo = (owner: Owner | undefined, scope: Dot): boolean =>
+  isBelow(owner, ownerOf(scope)!)
+
+/** Runs a composer in a scope of its own, which `caller` owns. */
+export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings): LoadingPlugin {
+  const { timeout, ignoreOwn } = settings
+  const nameOf = (composer: unknown): string =>
+    settings.name ??
+    (typeof composer === "function" && composer.name !== "default" ? composer.name : "")
+
+  const owner = createOwner(nameOf(source) || UNNAMED, timeout, ownerOf(caller))
+  const leave = own(caller, () => owner.dispose())
+  const scope = createScope(caller, owner)
+  const plugins = pluginsOf(caller)
+  const status = { ready: false }
+
+  const plugin: Plugin = {
+    get name() {
+      return owner.name
+    },
+    get disposed() {
+      return owner.disposed
+    },
+    dispose: async () => leave() ?? owner.dispose(),
+  }
+
+  const run = (loaded: unknown): unknown => {
+    if (owner.disposed) return undefined
+    const composer = composerOf(loaded)
+    owner.name = nameOf(composer) || UNNAMED
+    owner.source = composer
+    return composer(scope)
+  }
+
+  // A plugin that awaits a stuck child is stuck too, but the child is the one to mend.
+  const timedOut = (): Error => {
+    const loading = [...plugins].filter(([each, { ready }]) => !ready && isBelow(each, owner))
+    const stuck = loading.at(-1)![0]
+    return dotError(
+      "DOT_TIMEOUT",
+      `Plugin "${owner.name}" did not finish its set-up in ${timeout} ms` +
+        (stuck === owner ? "" : `; it waits for plugin "${stuck.name}"`) +
+        ". Look for a promise that never settles, or raise the timeout.",
+      { plugin: stuck.name },
+    )
+  }
+
+  const failed = (cause: unknown): Error =>
+    dotError("DOT_PLUGIN_FAILED", `Plugin "${owner.name}" failed: ${messageOf(cause)}`, {
+      plugin: owner.name,
+      cause,
+    })
+
+  const setUp = new Promise<Plugin>((resolve, reject) => {
+    let failing = false
+    const rollBack = (error: Error): void => {
+      failing = true
+      plugin.dispose().then(
+        () => reject(error),
+        (undoError: unknown) => reject(Object.assign(error, { errors: [undoError] })),
+      )
+    }
+    const cancelTimer = startTimer(timeout, () => rollBack(timedOut()))
+
+    owner.plugin = { ignoreOwn }
+    plugins.set(owner, status)
+    own(scope, () => {
+      plugins.delete(owner)
+      cancelTimer()
+      // Disposal is no failure, so whoever waits for the set-up is simply let go.
+      if (!failing) resolve(plugin)
+    })
+
+    const finish = (): void => {
+      if (owner.disposed) return
+      cancelTimer()
+      status.ready = true
+      resolve(plugin)
+    }
+
+    const fail = (error: unknown): void => {
+      if (!owner.disposed) {
+        cancelTimer()
+        rollBack(failed(error))
+      } else if (!hasCode(error, "DOT_DISPOSED")) {
+        void caller.core.track(Promise.reject(failed(error)), "plugin", [owner.name])
+      }
+    }
+
+    try {
+      settings.prepare(scope)
+      const result = isWaiting(source) ? source.then(run) : run(source)
+      if (isWaiting(result)) result.then(finish, fail)
+      else finish()
+    } catch (error) {
+      fail(error)
+    }
+  })
+
+  return Object.assign(caller.core.track(setUp, "plugin", [owner.name]), {
+    dispose: plugin.dispose,
+  })
+}

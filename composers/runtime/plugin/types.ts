@@ -1,0 +1,65 @@
+import type { EventName, IfOpen, ValueOf } from "../../../kernel/event-types.js"
+import type { Addable, Dot, Typed } from "../../../kernel/types.js"
+
+/** The defaults of an instance: `dot.add(plugin(options))`. */
+export interface PluginDefaults {
+  /** Milliseconds that a set-up, and each async clean-up, may take. Default 10,000. */
+  timeout?: number
+  /** The most emits that may wait for one lazy plugin. Default 10,000. */
+  limit?: number
+}
+
+/** The options of one plugin. */
+export interface PluginOptions extends Pick<PluginDefaults, "timeout"> {
+  /** Names it in errors and in `dot.inspect()`. Default: the name of the composer function. */
+  name?: string
+  /** Its listeners skip the emits that it makes itself. Default `false`. */
+  ignoreOwn?: boolean
+}
+
+/** The options of one lazy plugin. */
+export interface LazyOptions extends PluginOptions, PluginDefaults {}
+
+/** A loaded plugin. */
+export interface Plugin {
+  readonly name: string
+  readonly disposed: boolean
+  /** Undoes everything that it added, newest first. Rejects, at the end, if a clean-up failed. */
+  readonly dispose: () => Promise<void>
+}
+
+/** A plugin whose set-up may still be running. It can be disposed already. */
+export interface LoadingPlugin extends Promise<Plugin>, Pick<Plugin, "dispose"> {}
+
+// The first emit cannot return a value at once, as the code for it has yet to arrive.
+type LazyEvent<Events> = IfOpen<
+  Events,
+  string,
+  {
+    [Name in EventName<Events>]: [ValueOf<Events, [Name]>] extends [PromiseLike<unknown> | void]
+      ? Name
+      : never
+  }[EventName<Events>]
+>
+
+/** What `plugin` adds to an instance. */
+export interface PluginApi {
+  /** Runs a composer, or an `import()` of one, in a scope that can be disposed. */
+  plugin<Events, Api, Options>(
+    this: Typed<Events, Api, Options>,
+    composer: NoInfer<Addable<Dot<Events, Api, Options>>>,
+    options?: PluginOptions,
+  ): LoadingPlugin
+  /** Runs `cleanUp` when this plugin is disposed. Returns a function that runs it early. */
+  onDispose(cleanUp: () => unknown): () => void
+  /**
+   * Creates the helpers of `events` now, and loads their plugin on the first emit. Returns the
+   * function that withdraws it, loaded or not.
+   */
+  lazy<Events, Api, Options>(
+    this: Typed<Events, Api, Options>,
+    events: NoInfer<LazyEvent<Events> | readonly LazyEvent<Events>[]>,
+    load: () => NoInfer<Addable<Dot<Events, Api, Options>>>,
+    options?: LazyOptions,
+  ): () => Promise<void>
+}

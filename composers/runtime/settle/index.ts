@@ -1,0 +1,100 @@
+/**
+ * Waits until an instance has nothing pending, and catches the failures that nobody awaited.
+ *
+ * @example
+ * const dot = createDot().add(settle)
+ * dot("load")
+ * await dot.settle({ timeout: 5000 })
+ * @module
+ */
+import type { Dot } from "../../../kernel/index.js"
+import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
+import { ranks } from "../../shared/ranks.js"
+import { defineComposer, provide, wrap } from "../composer/index.js"
+import { createFailureWatch, raise, type FailureWatch } from "./failures.js"
+import { createRunawayGuard, type Guarded } from "./runaway.js"
+import { waitUntilSettled } from "./wait.js"
+
+/** The defaults of an instance: `dot.add(settle(options))`. */
+export interface SettleOptions {
+  /** Milliseconds until it rejects, naming what is pending. Default 30,000. */
+  timeout?: number
+  /** The most events that may be pending at once. Default 200,000. */
+  limit?: number
+  /**
+   * Takes each failure that nobody handled, instead of `settle` rejecting with it. As an instance's
+   * default it also takes those that come outside any `settle`.
+   */
+  onError?: (error: unknown, path: string) => void
+}
+
+/** The options of one `dot.settle()`. */
+export interface SettleCallOptions extends SettleOptions {
+  /** Stops the waiting, not the events. `settle` then rejects with the signal's reason. */
+  signal?: AbortSignal
+}
+
+type Work<Self, Value> = ((dot: Self) => Value) | PromiseLike<Value>
+
+/** What `settle` adds to an instance. */
+export interface SettleApi {
+  /** Waits until nothing is pending, including what pending events start. */
+  settle(options?: SettleCallOptions): Promise<void>
+  settle(work: undefined, options: SettleCallOptions): Promise<void>
+  /** Runs `work` first. If its failure goes to `onError`, there is no result. */
+  settle<Value>(
+    work: Work<this, Value>,
+    options: SettleCallOptions & Required<Pick<SettleOptions, "onError">>,
+  ): Promise<Awaited<Value> | undefined>
+  /** Runs `work` first, and resolves to its result. */
+  settle<Value>(work: Work<this, Value>, options?: SettleCallOptions): Promise<Awaited<Value>>
+}
+
+// Kept on the pending set, which namespaces share with their root.
+const FAILURES = Symbol.for("dotwire.failures")
+
+function check({ timeout, limit, onError }: SettleOptions): void {
+  if (timeout !== undefined) checkDuration("settle's timeout", timeout)
+  if (limit !== undefined) checkCount("settle's limit", limit)
+  if (onError !== undefined) checkFunction("settle's onError", onError)
+}
+
+/** Adds `dot.settle(work?, options?)`. */
+export const settle = defineComposer<{ api: SettleApi }, SettleOptions>({
+  name: "settle",
+  defaults: { timeout: 30_000, limit: 200_000, onError: undefined },
+  configure: (_dot, options) => check(options),
+
+  setup(dot, defaults) {
+    const events: typeof dot.state.events & { [FAILURES]?: FailureWatch } = dot.state.events
+    const failures =
+      events[FAILURES] ??
+      createFailureWatch((error, path) =>
+        ((defaults as SettleOptions).onError ?? raise)(error, path),
+      )
+    Object.defineProperty(events, FAILURES, { value: failures })
+
+    const running = new Set<Guarded>()
+    const guard = createRunawayGuard(dot, running)
+
+    wrap(dot, "track", ranks.track.settle, (next) => (promise, name, prop) => {
+      guard()
+      return next(failures.watch(promise, name, prop), name, prop)
+    })
+
+    provide(dot, {
+      async settle(caller: Dot, first?: unknown, second?: SettleCallOptions) {
+        const isWork = typeof first === "function" || (first as Partial<Promise<void>>)?.then
+        const options = (isWork ? second : ((first as SettleCallOptions) ?? second)) ?? {}
+        checkOptions("settle", options, ["timeout", "limit", "onError", "signal"])
+        check(options)
+
+        const { timeout = defaults.timeout, limit = defaults.limit, signal } = options
+        const limits = { timeout, limit, signal, onError: options.onError ?? defaults.onError }
+        return waitUntilSettled(caller, isWork ? first : undefined, limits, failures, running)
+      },
+    })
+  },
+})
+
+export default settle

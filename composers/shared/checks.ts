@@ -1,0 +1,35 @@
+import { invalid } from "./errors.js"
+
+const show = (value: unknown): string => (typeof value === "number" ? String(value) : typeof value)
+
+/** Refuses what is not a time in milliseconds. `Infinity` means no limit. */
+export function checkDuration(name: string, value: unknown): asserts value is number {
+  if (typeof value !== "number" || !(value >= 0)) {
+    throw invalid(`${name} must be 0 or more milliseconds, not ${show(value)}`)
+  }
+}
+
+/** Refuses what is not a count of at least 1. `Infinity` means no limit. */
+export function checkCount(name: string, value: unknown): asserts value is number {
+  if (typeof value !== "number" || value < 1 || Math.floor(value) !== value) {
+    throw invalid(`${name} must be a whole number of 1 or more, not ${show(value)}`)
+  }
+}
+
+/** Refuses what is not a function. */
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") throw invalid(`${name} must be a function, not ${show(value)}`)
+}
+
+/** Refuses an options object that has a key beyond `known`, so that no typo passes silently. */
+export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
+  if (typeof options !== "object" || !options) throw invalid(`${name} takes an options object`)
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) {
+      throw invalid(
+        `${name} has no option "${key}"; it takes ${known.join(", ") || "none"}`,
+        "DOT_UNKNOWN_OPTION",
+      )
+    }
+  }
+}

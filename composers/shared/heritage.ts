@@ -1,0 +1,62 @@
+import type { ComposerTypes, Dot } from "../../kernel/index.js"
+import {
+  defineComposer,
+  type ComposerDefinition,
+  type DefinedComposer,
+} from "../runtime/composer/define.js"
+import { own } from "../runtime/composer/own.js"
+import { instanceState } from "./instance.js"
+
+type Composer = (dot: Dot) => unknown
+
+/** Takes over one composer, and returns the function that gives it up again. */
+export type Heir = (composer: Composer) => () => void
+
+const heritageOf = (dot: Dot) =>
+  instanceState(dot, "heritage", () => ({
+    heirs: new Set<Heir>(),
+    composers: new Map<Composer, Map<Heir, () => void>>(),
+  }))
+
+function bequeath(dot: Dot, composer: Composer): void {
+  const { heirs, composers } = heritageOf(dot)
+  const undos = new Map([...heirs].map((heir) => [heir, heir(composer)]))
+  composers.set(composer, undos)
+  own(dot, () => {
+    composers.delete(composer)
+    for (const undo of undos.values()) undo()
+  })
+}
+
+/** Defines a composer of the events family, which namespaces inherit with its configuration. */
+export function defineEventComposer<Types extends ComposerTypes, Options extends object = never>(
+  definition: ComposerDefinition<Types, Options>,
+): DefinedComposer<Types, Options> {
+  const composer: DefinedComposer<Types, Options> = defineComposer<Types, Options>({
+    ...definition,
+    setup(dot, options) {
+      definition.setup(dot, options)
+      bequeath(dot as never, composer as never)
+    },
+    configure(dot, options) {
+      definition.configure?.(dot, options)
+      bequeath(dot as never, composer(options) as never)
+    },
+  })
+  return composer
+}
+
+/** Hands `heir` the event composers of an instance, now and as they come. Returns the undo. */
+export function inherit(dot: Dot, heir: Heir): () => void {
+  const { heirs, composers } = heritageOf(dot)
+  heirs.add(heir)
+  for (const [composer, undos] of composers) undos.set(heir, heir(composer))
+
+  return () => {
+    heirs.delete(heir)
+    for (const undos of [...composers.values()].reverse()) {
+      undos.get(heir)?.()
+      undos.delete(heir)
+    }
+  }
+}

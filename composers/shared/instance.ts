@@ -1,0 +1,11 @@
+import type { Dot } from "../../kernel/index.js"
+
+/** On a derived `dot`, the key of the instance behind it. */
+export const ROOT = Symbol.for("dotwire.root")
+
+/** Gives the instance itself, for a `dot` that may be a plugin's or another view of it. */
+export const rootOf = (dot: Dot): Dot => (dot as { [ROOT]?: Dot })[ROOT] ?? dot
+
+/** Gives what a composer keeps on an instance under a name, making it on first use. */
+export const instanceState = <Value>(dot: Dot, name: string, create: () => Value): Value =>
+  (dot.state[Symbol.for(`dotwire.${name}`)] ??= create()) as Value
