@@ -1,0 +1,100 @@
+import type { Callback, Dot } from "../../../kernel/index.js"
+import { readSubscription } from "../../../kernel/listen.js"
+import { onUnsubscribe } from "../../runtime/composer/index.js"
+import { ownerOf } from "../../runtime/composer/own.js"
+import { createBoundedQueue } from "../../shared/bounded-queue.js"
+import { checkCount, checkDuration } from "../../shared/checks.js"
+import { dotError, invalid } from "../../shared/errors.js"
+import { readKeys, splitOptions } from "../../shared/path-arguments.js"
+import { startTimer } from "../../shared/timer.js"
+import type { Heard, StreamOptions, WaitOptions } from "./types.js"
+
+function describe(method: string, path: unknown[]): string {
+  const keys = readKeys(method, path)
+  return keys.length ? `${method} for "${keys.join(".")}"` : method
+}
+
+// It goes to the seam itself, because `any` would also create a helper.
+function hear(
+  caller: Dot,
+  path: unknown[],
+  { any = false, ...options }: { any?: unknown; count?: number },
+  onEmit: (heard: Heard) => void,
+  onEnd: () => void,
+): () => void {
+  if (typeof any !== "boolean") throw invalid("The option any must be true or false")
+  const heard: Callback = (prop, arg, _dot, event) => onEmit({ event, prop: [...prop], arg })
+  const listener = readSubscription(caller, [...path, heard, options], any ? "any" : "on")
+  const off = caller.core.subscribe(listener)
+  // A counted listener is removed just before its last call, which must come first.
+  onUnsubscribe(listener, () => queueMicrotask(onEnd))
+  return off
+}
+
+/** Does the work of `dot.wait(...path, options)`. */
+export function wait(caller: Dot, ...values: unknown[]): Promise<Heard | Heard[]> {
+  return new Promise((resolve, reject) => {
+    const [path, given] = splitOptions(values)
+    const { timeout = Infinity, count, ...options } = given as WaitOptions
+    const name = describe("wait", path)
+    const all: Heard[] = []
+    checkDuration("wait's timeout", timeout)
+    if (count === Infinity) throw invalid("wait's count must be finite; use stream for no end")
+
+    const collect = (heard: Heard): void => {
+      if (count === undefined) resolve(heard)
+      else if (all.push(heard) === count) resolve(all)
+    }
+
+    const end = (): void => {
+      cancelTimer()
+      if (options.signal?.aborted) reject(options.signal.reason)
+      else if (ownerOf(caller)?.disposed) {
+        reject(dotError("DOT_DISPOSED", `${name} ended, as its plugin or namespace is gone`))
+      } else reject(dotError("DOT_CLOSED", `${name} ended, as its listener was removed`))
+    }
+
+    const off = hear(caller, path, { ...options, count: count ?? 1 }, collect, end)
+    const cancelTimer = startTimer(timeout, () => {
+      const progress = count === undefined ? "" : `, with ${all.length} of ${count} emits`
+      reject(dotError("DOT_TIMEOUT", `${name} timed out after ${timeout} ms${progress}`))
+      off()
+    })
+  })
+}
+
+/** Does the work of `dot.stream(...path, options)`. */
+export function stream(
+  caller: Dot,
+  values: unknown[],
+  defaultLimit: number,
+): AsyncIterableIterator<Heard> {
+  const [path, given] = splitOptions(values)
+  const { limit = defaultLimit, ...options } = given as StreamOptions
+  const name = describe("stream", path)
+  checkCount("stream's limit", limit)
+  const queue = createBoundedQueue<Heard>(limit)
+
+  const push = (heard: Heard): void => {
+    if (queue.push(heard)) return
+    const message = `${name} has ${limit} unread emits: read faster, or raise its limit`
+    queue.end({ reason: dotError("DOT_LIMIT", message) })
+    off()
+  }
+
+  const { signal } = options
+  const off = hear(caller, path, options, push, () =>
+    queue.end(signal?.aborted ? { reason: signal.reason } : undefined),
+  )
+
+  const iterator: AsyncIterableIterator<Heard> = {
+    next: queue.next,
+    return() {
+      off()
+      queue.discard()
+      return queue.next()
+    },
+    [Symbol.asyncIterator]: () => iterator,
+  }
+  return iterator
+}

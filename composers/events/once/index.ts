@@ -1,0 +1,62 @@
+/**
+ * Listeners that end by themselves, and emits as promises and async iterators.
+ *
+ * @example
+ * const dot = createDot().add(once)
+ * dot.once("ready", start)
+ * const { arg } = await dot.wait("login", { timeout: 5000 })
+ * for await (const { prop } of dot.stream("job", { any: true })) console.log(prop)
+ * @module
+ */
+import type { Dot } from "../../../kernel/index.js"
+import { provide, wrap } from "../../runtime/composer/index.js"
+import { checkCount } from "../../shared/checks.js"
+import { defineEventComposer } from "../../shared/heritage.js"
+import { readKeys } from "../../shared/path-arguments.js"
+import { ranks } from "../../shared/ranks.js"
+import { listSubscriptions } from "../../shared/subscriptions.js"
+import { stream, wait } from "./hear.js"
+import { takeLimits } from "./options.js"
+import type { OnceApi, OnceListenerOptions, OnceOptions } from "./types.js"
+
+export type {
+  Heard,
+  OnceApi,
+  OnceListenerOptions,
+  OnceOptions,
+  StreamOptions,
+  WaitOptions,
+} from "./types.js"
+
+/** Adds the options `once`, `count` and `signal`, and `dot.once`, `offAll`, `wait` and `stream`. */
+export const once = defineEventComposer<
+  { api: OnceApi; options: OnceListenerOptions },
+  OnceOptions
+>({
+  name: "once",
+  defaults: { limit: 10_000 },
+  configure(_dot, { limit }) {
+    if (limit !== undefined) checkCount("stream's limit", limit)
+  },
+
+  setup(dot, defaults) {
+    wrap(dot, "subscribe", ranks.subscribe.once, takeLimits)
+
+    provide(dot, {
+      once(caller: Dot, ...values: unknown[]) {
+        const end = values.findIndex((value) => typeof value === "function") + 1
+        const options = { ...(values[end] as object), once: true }
+        return (caller.on as (...values: unknown[]) => unknown)(...values.slice(0, end), options)
+      },
+
+      offAll(caller: Dot, ...path: unknown[]) {
+        for (const listener of listSubscriptions(caller, readKeys("offAll", path))) listener.off!()
+      },
+
+      wait,
+      stream: (caller: Dot, ...values: unknown[]) => stream(caller, values, defaults.limit),
+    })
+  },
+})
+
+export default once
