@@ -1,0 +1,21 @@
+import { invalid } from "../../shared/errors.js"
+
+/** A dot path, an index, or an array of literal keys. */
+export type Path = string | number | readonly (string | number)[]
+
+/** Splits a dot path at each dot that no backslash escapes. */
+export const splitPath = (path: string): string[] =>
+  path.includes("\\")
+    ? path.split(/(?<!\\)\./).map((key) => key.replaceAll("\\.", "."))
+    : path.split(".")
+
+// Left to `String`, a missing id would quietly become the key "undefined".
+function readKey(key: unknown): string {
+  if (typeof key === "string") return key
+  if (typeof key === "number") return String(key)
+  throw invalid(`A key must be a string or a number, not ${typeof key}`)
+}
+
+/** Gives the literal keys of a path, in a new array. */
+export const readPath = (path: unknown): string[] =>
+  typeof path === "string" ? splitPath(path) : (Array.isArray(path) ? path : [path]).map(readKey)

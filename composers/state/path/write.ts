@@ -1,0 +1,74 @@
+import { invalid } from "../../shared/errors.js"
+import { childOf, has, isPlain, resolveKey } from "./read.js"
+
+/** Gives `root` with one change at `keys`, or `root` itself if that changes nothing. */
+export type Operation = (root: unknown, keys: readonly string[], input?: unknown) => unknown
+
+const refuse = (keys: readonly string[], reason: string): never => {
+  throw invalid(`Cannot write "${keys.join(".")}": ${reason}`)
+}
+
+const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key)
+
+// A copy of anything else, such as a Map or a string, would lose what it holds.
+const copyable = (parent: unknown, keys: readonly string[]): object | null | undefined =>
+  parent == null || isPlain(parent)
+    ? parent
+    : refuse(keys, "it leads into a value that is no plain object or array")
+
+function withChild(parent: unknown, key: string, child: unknown, keys: readonly string[]): unknown {
+  // A computed key makes an own property even of `__proto__`.
+  if (!Array.isArray(parent)) return { ...copyable(parent, keys), [key]: child }
+
+  key = resolveKey(parent, key)
+  if (!isIndex(key)) refuse(keys, `"${key}" is no array index`)
+  const copy: unknown[] = parent.slice()
+  copy[Number(key)] = child
+  return copy
+}
+
+/** Replaces the value. A function is an updater: it gets the old value and gives the new one. */
+export const setAt: Operation = (root, keys, input) => {
+  const parents: unknown[] = []
+  let previous = root
+  for (const key of keys) {
+    parents.push(previous)
+    previous = childOf(previous, key)
+  }
+
+  const value: unknown = typeof input === "function" ? input(previous) : input
+  return Object.is(value, previous)
+    ? root
+    : keys.reduceRight((child, key) => withChild(parents.pop(), key, child, keys), value)
+}
+
+/** Assigns to an object, appends to an array, or fills a gap. */
+export const mergeAt: Operation = (root, keys, input) =>
+  setAt(root, keys, (target: unknown) => {
+    if (target == null) return input
+    if (Array.isArray(target)) {
+      const joined: unknown[] = target.concat(input)
+      return joined.length > target.length ? joined : target
+    }
+    if (!isPlain(target) || !isPlain(input)) return refuse(keys, "merge takes plain objects")
+    return Object.keys(input).every((key) => Object.is(input[key], childOf(target, key)))
+      ? target
+      : { ...target, ...input }
+  })
+
+/** Replaces the value by its boolean opposite. */
+export const toggleAt: Operation = (root, keys) => setAt(root, keys, (value: unknown) => !value)
+
+/** Removes a key, or an item of an array, whose later items move up. */
+export const removeAt: Operation = (root, keys) =>
+  setAt(root, keys.slice(0, -1), (parent: unknown) => {
+    const key = resolveKey(parent, keys.at(-1)!)
+    if (!keys.length || !has(parent, key)) return parent
+    if (Array.isArray(parent) && isIndex(key)) {
+      const copy: unknown[] = parent.slice()
+      copy.splice(Number(key), 1)
+      return copy
+    }
+    const { [key]: _removed, ...rest } = copyable(parent, keys) as typeof parent
+    return rest
+  })

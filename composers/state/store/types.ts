@@ -1,0 +1,203 @@
+import type { Composer } from "../../../kernel/index.js"
+import type { AnyDot } from "../../runtime/composer/own.js"
+import type { Path } from "../path/keys.js"
+import type {
+  AnyKey,
+  Declared,
+  Found,
+  IfHolds,
+  IfValid,
+  KeysOf,
+  KeysOfAll,
+  Mergeable,
+  Update,
+  ValidPath,
+} from "../path/types.js"
+import type { Op } from "./operations.js"
+
+/** The limits of a store: `store(initialState, options)`. */
+export interface StoreOptions {
+  /** Milliseconds that async `before` watchers may hold a write. Default 10,000. */
+  timeout?: number
+  /** The most writes that may wait, or that watchers may make in answer to one. Default 100,000. */
+  limit?: number
+}
+
+/** The options of one watcher. */
+export interface WatchOptions {
+  /** A `"before"` watcher runs ahead of the write, and refuses it by throwing. Default `"after"`. */
+  when?: "before" | "after"
+  /** The kinds of write that it hears. Default: all. */
+  op?: Op | readonly Op[]
+  /** Removes it at its first call. Default `false`. */
+  once?: boolean
+  /** Calls it only with a value that is there, and at once if one is already. Default `false`. */
+  exists?: boolean
+}
+
+/** The write that a watcher is told of. */
+export interface Change {
+  readonly op: Op
+  /** The keys that were written, with `$end` as an index. */
+  readonly path: readonly string[]
+  /** The value there after the write. */
+  readonly value: unknown
+  /** The value there before it. */
+  readonly previous: unknown
+  /** Gives the captures of a path whose value changed, otherwise `false`. */
+  readonly test: (path: Path) => Record<string, string> | false
+}
+
+/** What a watcher gets. */
+export interface WatchEvent<Value = unknown, State = unknown, Params = Record<string, string>> {
+  /** The keys of the watched value, with captures filled in. */
+  readonly path: readonly string[]
+  /** The keys that `{name}` segments captured. */
+  readonly params: Params
+  readonly value: Value
+  readonly previous: Value
+  readonly op: Op
+  /** The whole state after the write. */
+  readonly state: State
+  /** The whole state before it. */
+  readonly prevState: State
+  readonly change: Change
+}
+
+type Captured<Keys> = {
+  [Index in keyof Keys]: Keys[Index] extends `{${string}}` ? AnyKey : Keys[Index]
+}
+
+type WatchedKeys<Given> = Given extends string ? Captured<KeysOf<Given>> : KeysOf<Given>
+
+type CaptureName<Key> = Key extends `{${infer Name}}` ? Name : never
+
+type ParamsOf<Given> = string extends Given
+  ? Record<string, string>
+  : Record<Given extends string ? CaptureName<KeysOf<Given>[number]> : never, string>
+
+type Watched<State, Given> = WatchEvent<Found<State, WatchedKeys<Given>>, State, ParamsOf<Given>>
+
+type Parts = readonly Path[]
+
+type ValidParts<State, Given extends Parts> = IfValid<
+  State,
+  KeysOfAll<Given>,
+  Given,
+  NoInfer<[Declared<State, KeysOfAll<Given>>]>
+>
+
+/** The methods of a store whose state has this type. One with more keys stands in for it. */
+export interface StoreMethods<
+  /** @ts-expect-error Stated, so that a composer can ask for only its part of the state. */
+  out State,
+> {
+  /** Gives the value at a path, or `undefined`. With no path, the whole state. */
+  get<const Given extends Parts>(...path: ValidParts<State, Given>): Found<State, KeysOfAll<Given>>
+  get<const Given extends Path>(path: ValidPath<State, Given>): Found<State, KeysOf<Given>>
+
+  /** Writes a value, or what an updater makes of the old one. Resolves after the watchers. */
+  set<const Given extends Path>(
+    path: ValidPath<State, Given>,
+    value: NoInfer<Update<State, KeysOf<Given>>>,
+  ): Promise<void>
+  set<const Given extends Parts>(
+    ...values: [...path: Given, value: NoInfer<Update<State, KeysOfAll<Given>>>]
+  ): Promise<void>
+
+  /** Assigns to the object at a path, appends to the array there, or sets a missing value. */
+  merge<const Given extends Path>(
+    path: ValidPath<State, Given>,
+    value: NoInfer<Mergeable<State, KeysOf<Given>>>,
+  ): Promise<void>
+  merge<const Given extends Parts>(
+    ...values: [...path: Given, value: NoInfer<Mergeable<State, KeysOfAll<Given>>>]
+  ): Promise<void>
+
+  /** Removes the key at a path. In an array, the later items move up. */
+  delete<const Given extends Parts>(...path: ValidParts<State, Given>): Promise<void>
+  delete<const Given extends Path>(path: ValidPath<State, Given>): Promise<void>
+
+  /** Replaces the value at a path by its boolean opposite. */
+  toggle<const Given extends Parts>(
+    ...path: IfHolds<State, KeysOfAll<Given>, boolean, Given>
+  ): Promise<void>
+
+  /** Writes the current time, as `Date.now()` gives it. */
+  time<const Given extends Parts>(
+    ...path: IfHolds<State, KeysOfAll<Given>, number, Given>
+  ): Promise<void>
+
+  /** Calls `watcher` when the value at a path changes. Returns the function that removes it. */
+  watch<const Given extends Path>(
+    path: ValidPath<State, Given, WatchedKeys<Given>>,
+    watcher: (
+      event: NoInfer<Watched<State, Given> & { readonly value: NonNullable<unknown> | null }>,
+    ) => unknown,
+    options: WatchOptions & { exists: true },
+  ): () => void
+  watch<const Given extends Path>(
+    path: ValidPath<State, Given, WatchedKeys<Given>>,
+    watcher: (event: NoInfer<Watched<State, Given>>) => unknown,
+    options?: WatchOptions,
+  ): () => void
+}
+
+type UntypedWatcher = { watcher(event: WatchEvent): unknown }["watcher"]
+
+/** What a store adds to an instance before its state is known: any path, with `unknown` values. */
+export interface UntypedStore {
+  /** Type-only: the state. */
+  readonly "~state": unknown
+  /** Type-only: the paths that these methods take. */
+  readonly "~path": Path
+  get(): this["~state"]
+  get(first: this["~path"], ...rest: Parts): unknown
+  set(first: this["~path"], ...rest: [...path: Parts, value: Update<unknown, []>]): Promise<void>
+  set(first: this["~path"], ...rest: [...path: Parts, value: unknown]): Promise<void>
+  merge(first: this["~path"], ...rest: [...path: Parts, value: unknown]): Promise<void>
+  delete(first: this["~path"], ...rest: Parts): Promise<void>
+  toggle(first: this["~path"], ...rest: Parts): Promise<void>
+  time(first: this["~path"], ...rest: Parts): Promise<void>
+  watch(path: this["~path"], watcher: UntypedWatcher, options?: WatchOptions): () => void
+  /** Makes all the writes of `work` as one, or none if it throws. Watchers see the net change. */
+  batch(work: () => unknown): Promise<void>
+}
+
+/**
+ * Type-only. In an intersection, methods add up as overloads, and the untyped ones would accept
+ * what the typed ones refuse. This leaves them no path to take, whichever came first.
+ */
+export interface HasState<State> {
+  readonly "~state": State
+  readonly "~path": { "a path of the state": true }
+}
+
+/** What `store` adds to an instance. Without a state, any path is allowed. */
+export type StoreApi<State = unknown> = UntypedStore &
+  (unknown extends State ? unknown : StoreMethods<State> & HasState<State>)
+
+/** The state of an instance's store, or `unknown` if it was given none. */
+export type StateOf<Instance> = Instance extends { "~state": infer State } ? State : unknown
+
+/** The event that announces each write. Its props are the op and the keys. */
+export interface StoreEvents {
+  store: (value: unknown) => void
+}
+
+interface StoreTypes<State> {
+  api: StoreApi<State>
+  events: StoreEvents
+}
+
+/** The forms of `store`. */
+export interface Store {
+  (dot: AnyDot, initialState?: object, options?: StoreOptions): void
+  (): Composer<StoreTypes<unknown>>
+  <State extends object>(
+    initialState: State,
+    options?: StoreOptions,
+  ): Composer<StoreTypes<keyof State extends never ? unknown : State>>
+  /** Type-only: what `add` reads. */
+  readonly "~composer"?: { types: StoreTypes<unknown>; result: void }
+}
