@@ -18,7 +18,7 @@ export const add = (dot: Dot, [source]: readonly unknown[]): unknown => {
     )
   }
 
-  if (typeof composer !== "function") throw TypeError("No composer function")
+  if (typeof composer !== "function") throw TypeError("No composer")
 
   if (!core.composers.has(composer)) {
     let loading: Promise<unknown> | undefined

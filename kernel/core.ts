@@ -48,7 +48,7 @@ export const createCore = (dot: Dot, state: State): Core => {
     },
 
     subscribe(listener) {
-      for (const name in listener.options) throw TypeError("No composer takes option " + name)
+      for (const name in listener.options) throw TypeError("No composer takes " + name)
 
       // Listeners are also filed under their function, so that neither this nor `off` scans a path.
       const byFunction = [...listener.path, listener.fn]

@@ -14,7 +14,7 @@ export const readSubscription = (
   const end = values.findIndex((value) => typeof value === "function") + 1
   const fn = values[end - 1] as Callback
   const written = values.slice(0, end)
-  if (!end) throw TypeError("No listener function")
+  if (!end) throw TypeError("No listener")
 
   return {
     path: readPath(written),
