@@ -1,35 +1,34 @@
 import type { Dot } from "./types.js"
 
-type Composer = (dot: Dot) => Partial<Promise<unknown>> | undefined
+// What `add` may be given, looked at before it is known which of them it is.
+type Source = ((dot: Dot) => Partial<Promise<unknown>> | undefined) & Partial<Promise<Module>>
 type Module = { default?: { default?: unknown } } | undefined
 
 /** Runs a composer, or the default export of an `import()`, once on an instance. */
-export const add = (dot: Dot, [source]: readonly unknown[]): unknown => {
-  const { core } = dot
-  const composer = source as Composer
-
-  if ((source as Partial<Promise<Module>> | undefined)?.then) {
-    return core.track(
+export const add = (dot: Dot, [composer]: Source[]): unknown => {
+  if (composer?.then) {
+    return dot.core.track(
       // CommonJS that was compiled from a module has its default export one level deeper.
-      (source as Promise<Module>).then((module) =>
-        dot.add((module?.default?.default ?? module?.default ?? module) as Composer),
+      composer.then((module) =>
+        dot.add((module?.default?.default ?? module?.default ?? module) as Source),
       ),
       "import",
     )
   }
 
-  if (typeof composer !== "function") throw TypeError("No composer")
+  if (!composer?.call) throw TypeError("No composer")
 
-  if (!core.composers.has(composer)) {
+  if (!dot.core.composers.get(composer)) {
     let loading: Promise<unknown> | undefined
     const forget = (error: unknown): never => {
-      core.composers.delete(composer)
+      dot.core.composers.delete(composer)
       throw error
     }
 
-    core.composers.set(composer, (caller) =>
+    // Set before it runs, so that two composers may add each other.
+    dot.core.composers.set(composer, (caller) =>
       loading
-        ? core.track(
+        ? dot.core.track(
             loading.then(() => caller),
             composer.name,
           )
@@ -42,5 +41,5 @@ export const add = (dot: Dot, [source]: readonly unknown[]): unknown => {
     }
   }
 
-  return core.composers.get(composer)!(dot)
+  return dot.core.composers.get(composer)!(dot)
 }

@@ -13,23 +13,23 @@ export const readArguments = <Result>(
 ): Result => {
   let prop: Prop = []
   let arg: unknown
+  let remaining = values.length
 
-  for (let index = 0; index < values.length;) {
-    const value = values[index++]
-    const hasNext = index < values.length
-
+  for (const value of values) {
+    const hasNext = --remaining
     if (isString(value)) {
       if (event !== undefined) prop.push(value)
-      else if (value.includes(".")) [event, ...prop] = value.split(".")
-      else event = value
+      else event = value.includes(".") ? (prop = value.split(".")).shift() : value
     } else if (
       Array.isArray(value) ? hasNext || value.every(isString) : hasNext && typeof value === "number"
     ) {
-      prop.push(...[value].flat().map(String))
+      prop = prop.concat(value as Prop).map(String)
       event ??= prop.shift()
     } else if (!hasNext || value != null) {
-      const wrapped = typeof value === "object" && value && "arg" in value
-      arg = wrapped && String(Object.keys(value)) === "arg" ? value.arg : value
+      arg =
+        "arg" in Object(value) && Object.keys(value!).join() === "arg"
+          ? (value as { arg: unknown }).arg
+          : value
     }
   }
 

@@ -1,6 +1,6 @@
 import { finished, joinResults } from "./result.js"
 import type { Branch, Core, Pending, Signal, State, Subscription } from "./seams.js"
-import { attach, createBranch, detach, lookUp } from "./tree.js"
+import { lookUp, update } from "./tree.js"
 import type { Dot } from "./types.js"
 
 const argOf = (signal: Signal, arg: unknown): unknown =>
@@ -8,25 +8,24 @@ const argOf = (signal: Signal, arg: unknown): unknown =>
 
 /** Makes the seams of one instance. They call each other through `core`, so wrappers apply. */
 export const createCore = (dot: Dot, state: State): Core => {
-  const tree = createBranch()
+  const tree: Branch = {}
   const cached: Branch[] = []
 
   // Lists are cached on branches, which only listeners create: emits cannot grow the cache.
-  const resolve = (branch: Branch | undefined): readonly Subscription[] =>
-    branch
-      ? (branch.below ??= (cached.push(branch), [...resolve(branch.parent), ...(branch.any ?? [])]))
-      : []
-
-  // A running emit keeps the list that it found, which is why it never meets a new listener.
-  const dropCache = (): void => {
-    for (const branch of cached.splice(0)) branch.below = branch.exact = undefined
+  const extend = (
+    list: readonly Subscription[],
+    branch: Branch,
+    kind: Subscription["kind"],
+  ): Subscription[] => {
+    cached.push(branch)
+    return [...list, ...(branch[kind]?.values() ?? [])]
   }
 
   const core: Core = {
     tree,
     composers: new Map(),
 
-    emit(event, prop, arg, meta, signal = { meta, value: undefined, valuePromise: undefined }) {
+    emit(event, prop, arg, meta, signal = {}) {
       let waiting: unknown[] | undefined
       let promise: Promise<unknown> = finished
       signal.meta = meta
@@ -48,43 +47,49 @@ export const createCore = (dot: Dot, state: State): Core => {
     },
 
     subscribe(listener) {
-      for (const name in listener.options) throw TypeError("No composer takes " + name)
+      const { path, kind, fn, options } = listener
+      for (const name in options) throw TypeError("No composer takes " + name)
 
-      // Listeners are also filed under their function, so that neither this nor `off` scans a path.
-      const byFunction = [...listener.path, listener.fn]
+      // Without options a function is its own key, and so is registered once.
+      const key = options ? listener : fn
 
-      for (const twin of (!listener.options && lookUp(tree, byFunction)?.[listener.kind]) || []) {
-        if (!twin.options && twin.dot === listener.dot) return twin.off!
+      const file = (active: boolean): void => {
+        listener.active = active
+        // With options it is also filed below its function, so that `off` scans no path.
+        for (const keys of [path, listener.dotted, options && [...path, fn]]) {
+          if (!keys) continue
+          update(tree, keys, (branch) =>
+            (branch[kind] ??= new Map())[active ? "set" : "delete"](key, listener),
+          )
+        }
+        // A running emit keeps the list that it found, which is why it never meets a new listener.
+        for (const branch of cached.splice(0)) branch.above = branch.exact = undefined
       }
 
-      const branches = [byFunction, listener.path, listener.dotted ?? listener.path].map((keys) =>
-        attach(tree, keys, listener),
-      )
-      listener.active = true
-      dropCache()
-
-      return (listener.off = () => {
+      const off = (): void => {
         if (!listener.active) return
-        for (const branch of branches) detach(branch, listener)
-        listener.active = false
-        dropCache()
+        file(false)
         listener.onOff?.()
-      })
+      }
+
+      return lookUp(tree, path)?.[kind]?.get(key)?.off ?? (file(true), (listener.off = off))
     },
 
     find(event, prop) {
-      let branch = tree
-      for (let index = event === undefined ? 0 : -1; index < prop.length; index++) {
-        const child = branch.children?.get(index < 0 ? event : prop[index])
-        if (!child) return resolve(branch)
-        branch = child
+      let list: readonly Subscription[] = []
+      let branch: Branch | undefined = tree
+      // The index is that of the next prop; the event comes before the first.
+      for (let index = event === undefined ? 0 : -1; branch; index++) {
+        list = branch.above ??= extend(list, branch, "any")
+        if (index === prop.length) return (branch.exact ??= extend(list, branch, "on"))
+        branch = branch.next?.get(index < 0 ? event : prop[index])
       }
-      return (branch.exact ??= [...resolve(branch), ...(branch.on ?? [])])
+      return list
     },
 
     call: (listener, event, prop, arg, signal) =>
       listener.active && !signal.cancel
-        ? (0, listener.run)(prop, argOf(signal, arg), listener.dot, event!, signal)
+        ? listener.run.call(undefined, prop, argOf(signal, arg), listener.dot, event!, signal)
         : undefined,
 
     track<Value>(promise: Promise<Value>, name: string | undefined, prop?: string[]) {

@@ -3,9 +3,11 @@ import { readArguments } from "./arguments.js"
 import { createCore } from "./core.js"
 import type { UntypedEvents } from "./event-types.js"
 import { readSubscription } from "./listen.js"
-import type { State } from "./seams.js"
+import type { Core, State } from "./seams.js"
 import { lookUp } from "./tree.js"
 import type { Dot } from "./types.js"
+
+type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
 
 /**
  * Makes an instance: a function that emits, with `on`, `any`, `off` and `add`.
@@ -16,20 +18,16 @@ import type { Dot } from "./types.js"
  * dot.greet({ name: "Ada" })
  */
 export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> => {
-  const dot = ((...values: unknown[]) => readArguments(values, core.emit)) as Dot
-  const members = dot as unknown as Record<string, unknown>
-  const state: State = { events: new Set() }
-  const core = createCore(dot, state)
+  const dot = ((...values: unknown[]) => readArguments(values, core.emit)) as Instance
+  const state: State = (dot.state = { events: new Set() })
+  const core = (dot.core = createCore(dot, state))
 
   // A method acts for the `dot` that it is called on, such as a plugin's, and also works detached.
-  const define = (name: string, method: (caller: Dot, values: unknown[]) => unknown): void => {
-    members[name] = function (this: Partial<Dot> | undefined, ...values: unknown[]) {
+  const define = (name: string, method: (caller: Dot, values: never[]) => unknown): void => {
+    dot[name] = function (this: Partial<Dot> | undefined, ...values: never[]) {
       return method(this?.state === state ? (this as Dot) : dot, values)
     }
   }
-
-  members.state = state
-  members.core = core
 
   define("add", add)
 
@@ -49,8 +47,10 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
 
   define("off", (caller, values) => {
     const { path, fn } = readSubscription(caller, values, "on")
-    const branch = lookUp(core.tree, [...path, fn])
-    for (const listener of [...(branch?.any ?? []), ...(branch?.on ?? [])]) listener.off!()
+    for (const kind of ["on", "any"] as const) {
+      lookUp(core.tree, path)?.[kind]?.get(fn)?.off!()
+      lookUp(core.tree, [...path, fn])?.[kind]?.forEach((listener) => listener.off!())
+    }
   })
 
   return dot as unknown as Dot<Events>

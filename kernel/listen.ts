@@ -18,9 +18,10 @@ export const readSubscription = (
 
   return {
     path: readPath(written),
-    dotted: readPath(
-      written.map((value) => (value as Partial<string> | null)?.split?.(".") ?? value),
-    ),
+    // Only a path of two parts or more has a later string.
+    dotted:
+      end > 2 &&
+      readPath(written.map((value) => (value as Partial<string> | null)?.split?.(".") ?? value)),
     kind,
     fn,
     run: fn,

@@ -36,7 +36,7 @@ export interface Subscription {
   /** The event and props. No emit reaches a path with a symbol; a `find` wrapper serves those. */
   readonly path: readonly (string | symbol)[]
   /** The path with its later strings split at their dots too. It is heard as well. */
-  readonly dotted?: readonly string[]
+  readonly dotted?: readonly string[] | false
   /** `any` also hears the paths below. */
   readonly kind: "on" | "any"
   /** The function as it was given, by which `off` finds it. */
@@ -74,15 +74,13 @@ export interface State {
 
 /** A node of the listener tree. */
 export interface Branch {
-  readonly parent: Branch | undefined
-  readonly key: unknown
-  children: Map<unknown, Branch> | undefined
-  any: Set<Subscription> | undefined
-  on: Set<Subscription> | undefined
-  /** Cached: the listeners of an emit that goes on below the tree's end here. */
-  below: readonly Subscription[] | undefined
+  next?: Map<unknown, Branch>
+  any?: Map<Callback | Subscription, Subscription>
+  on?: Map<Callback | Subscription, Subscription>
+  /** Cached: the `any` listeners from the root down to here. */
+  above?: readonly Subscription[]
   /** Cached: the listeners of an emit that ends here. */
-  exact: readonly Subscription[] | undefined
+  exact?: readonly Subscription[]
 }
 
 /** The five functions through which the kernel does its work. Composers call or wrap them. */

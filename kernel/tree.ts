@@ -1,39 +1,23 @@
-import type { Branch, Subscription } from "./seams.js"
-
-/** Makes an empty branch. All fields are set now, so that every branch has one shape. */
-export const createBranch = (parent?: Branch, key?: unknown): Branch => ({
-  parent,
-  key,
-  children: undefined,
-  any: undefined,
-  on: undefined,
-  below: undefined,
-  exact: undefined,
-})
+import type { Branch } from "./seams.js"
 
 /** Gives the branch at `keys`, if it is there. */
-export const lookUp = (root: Branch, keys: readonly unknown[]): Branch | undefined =>
-  keys.reduce<Branch | undefined>((branch, key) => branch?.children?.get(key), root)
+export const lookUp = (tree: Branch, keys: readonly unknown[]): Branch | undefined =>
+  keys.reduce<Branch | undefined>((branch, key) => branch?.next?.get(key), tree)
 
-/** Puts a listener on the branch at `keys`, which grows as needed. */
-export const attach = (
+/** Runs `change` on the branch at `keys`. The tree grows to reach it, and sheds what stays empty. */
+export const update = (
   branch: Branch,
   keys: readonly unknown[],
-  listener: Subscription,
-): Branch => {
-  for (const key of keys) {
-    const children = (branch.children ??= new Map<unknown, Branch>())
-    children.set(key, (branch = children.get(key) ?? createBranch(branch, key)))
-  }
-  ;(branch[listener.kind] ??= new Set()).add(listener)
-  return branch
-}
+  change: (branch: Branch) => unknown,
+  depth = 0,
+): number | undefined => {
+  if (depth < keys.length) {
+    const next = (branch.next ??= new Map<unknown, Branch>())
+    const key = keys[depth]
+    const child = next.get(key) ?? {}
+    if (update(child, keys, change, depth + 1)) next.set(key, child)
+    else next.delete(key)
+  } else change(branch)
 
-/** Takes a listener off a branch, and cuts the branches that this leaves empty. */
-export const detach = (branch: Branch, listener: Subscription): void => {
-  branch[listener.kind]!.delete(listener)
-  while (branch.parent && !branch.any?.size && !branch.on?.size && !branch.children?.size) {
-    branch.parent.children!.delete(branch.key)
-    branch = branch.parent
-  }
+  return branch.any?.size || branch.on?.size || branch.next?.size
 }

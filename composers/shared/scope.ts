@@ -1,9 +1,11 @@
 import type { Dot, Signal, Subscription } from "../../kernel/index.js"
+import { lookUp } from "../../kernel/tree.js"
 import { definitionOf } from "../runtime/composer/define.js"
 import { onUnsubscribe } from "../runtime/composer/listeners.js"
 import { own, OWNER, ownerOf, type Owner } from "../runtime/composer/own.js"
 import { derive } from "./derive.js"
 import { instanceState, rootOf } from "./instance.js"
+import { createKeyTree, fileUnder, itemsAlong } from "./key-tree.js"
 import { createOwner } from "./owner.js"
 import { isWaiting } from "./waiting.js"
 
@@ -12,6 +14,9 @@ export type OwnedSignal = Signal & { [OWNER]?: Owner }
 
 type Composer = (dot: Dot) => unknown
 
+// Ends a key, so that no listener's key is the start of another's.
+const END = 0
+
 // The kernel's own `add`, which a scope hides behind its own.
 const addFor = (scope: Dot, composer: Composer): unknown =>
   (rootOf(scope).add as (composer: Composer) => unknown).call(scope, composer)
@@ -19,6 +24,7 @@ const addFor = (scope: Dot, composer: Composer): unknown =>
 /** Makes a view of an instance whose registrations belong to `owner`. */
 export function createScope(instance: Dot, owner: Owner): Dot {
   const root = rootOf(instance)
+  const plain = createKeyTree<() => void>()
 
   const scope: Dot = derive(
     root,
@@ -30,8 +36,15 @@ export function createScope(instance: Dot, owner: Owner): Dot {
 
       subscribe(listener) {
         owner.checkAlive()
+        const keys = !listener.options && [listener.fn, listener.kind, ...listener.path, END]
+        const [twin] = keys ? itemsAlong(plain, keys) : []
+        if (twin) return twin
+
+        // With options the kernel keeps it apart from another owner's use of the same function.
+        listener.options ??= {}
         const off = root.core.subscribe(listener)
-        if (listener.active) onUnsubscribe(listener, own(scope, off))
+        if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
+        onUnsubscribe(listener, own(scope, off))
         holdHelper(scope, listener)
         return off
       },
@@ -69,7 +82,7 @@ function holdHelper(scope: Dot, { kind, path }: Subscription): void {
     holders.delete(owner)
     if (holders.size) return
     helpers.delete(name)
-    const listeners = root.core.tree.children?.get(name)?.any ?? []
+    const listeners = lookUp(root.core.tree, [name])?.any?.values() ?? []
     if (![...listeners].some((listener) => !ownerOf(listener.dot))) {
       Reflect.deleteProperty(root, name)
     }

@@ -10,9 +10,10 @@ export function listSubscriptions(
   const branches = start ? [start] : []
   const found = new Set<Subscription>()
 
-  for (const branch of branches) {
-    for (const listener of [...(branch.any ?? []), ...(branch.on ?? [])]) found.add(listener)
-    for (const child of branch.children?.values() ?? []) branches.push(child)
+  for (const { any, on, next } of branches) {
+    any?.forEach((listener) => found.add(listener))
+    on?.forEach((listener) => found.add(listener))
+    next?.forEach((branch) => branches.push(branch))
   }
   return [...found]
 }

@@ -35,7 +35,9 @@ test.for([
   ["the function itself", (composer) => composer],
 ] as const)("a promise of %s is pending until the composer has finished", async ([, moduleOf]) => {
   const dot = createDot()
-  const load = dot.add(Promise.resolve(moduleOf(async (self) => self.on("a", await sleep(2).then(() => () => 1)))))
+  const load = dot.add(
+    Promise.resolve(moduleOf(async (self) => self.on("a", await sleep(2).then(() => () => 1)))),
+  )
   expect([...dot.state.events].map(({ name }) => name)).toEqual(["import"])
   await Promise.all(dot.state.events)
   expect([dot("a"), await load]).toEqual([1, dot])
@@ -43,7 +45,10 @@ test.for([
 
 test("a composer that failed leaves the pending set and can be tried again", async () => {
   const dot = createDot()
-  const composer = vi.fn().mockImplementationOnce(() => JSON.parse("{")).mockRejectedValueOnce("async")
+  const composer = vi
+    .fn()
+    .mockImplementationOnce(() => JSON.parse("{"))
+    .mockRejectedValueOnce("async")
   const unhandled = await unhandledDuring(async () => {
     await expect(dot.add(Promise.reject("offline"))).rejects.toBe("offline")
     expect(() => dot.add(composer)).toThrow(SyntaxError)
@@ -54,10 +59,15 @@ test("a composer that failed leaves the pending set and can be tried again", asy
   expect(composer).toHaveBeenCalledTimes(3)
 })
 
-test.for([undefined, null, {}, "store"])("%j is no composer, nor is a module of it", async (value: any) => {
-  expect(() => createDot().add(value)).toThrow(new TypeError("No composer"))
-  await expect(createDot().add(Promise.resolve(value))).rejects.toThrow(new TypeError("No composer"))
-})
+test.for([undefined, null, {}, "store"])(
+  "%j is no composer, nor is a module of it",
+  async (value: any) => {
+    expect(() => createDot().add(value)).toThrow(new TypeError("No composer"))
+    await expect(createDot().add(Promise.resolve(value))).rejects.toThrow(
+      new TypeError("No composer"),
+    )
+  },
+)
 
 test("the kernel does its own work through the seams", async () => {
   const dot = createDot()

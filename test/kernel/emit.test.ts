@@ -98,7 +98,11 @@ describe("the signal", () => {
     const dot = createDot()
     const valueFn = vi.fn()
     let seen
-    dot.any("a", (_prop, _arg, _dot, _event, signal) => void (seen = Object.assign(signal, { valueFn, arg: 2 })))
+    dot.any(
+      "a",
+      (_prop, _arg, _dot, _event, signal) =>
+        void (seen = Object.assign(signal, { valueFn, arg: 2 })),
+    )
     expect(dot("a", "b", 1)).toBeUndefined()
     expect(valueFn.mock.calls).toEqual([[["b"], 2, dot, "a", seen]])
     expect(seen.valuePromise).toBeInstanceOf(Promise)
@@ -114,7 +118,12 @@ describe("the signal", () => {
     dot.on("inner", (_prop, _arg, _dot, _event, signal) => {
       Object.assign(signal, { cancel: true, value: "inner", arg: 1 })
     })
-    dot.on("outer", "mine", (prop, _arg, self, event, signal) => [self("inner"), event, prop, { ...signal }])
+    dot.on("outer", "mine", (prop, _arg, self, event, signal) => [
+      self("inner"),
+      event,
+      prop,
+      { ...signal },
+    ])
     expect(dot("outer", "mine")).toEqual(["inner", "outer", ["mine"], {}])
   })
 })

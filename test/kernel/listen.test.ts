@@ -12,7 +12,12 @@ function create() {
 }
 
 const takeAllOptions = (dot) =>
-  wrap(dot, "subscribe", 1, (next) => (listener) => next(Object.assign(listener, { options: listener.options && {} })))
+  wrap(
+    dot,
+    "subscribe",
+    1,
+    (next) => (listener) => next(Object.assign(listener, { options: listener.options && {} })),
+  )
 
 describe("matching", () => {
   test("any runs from the shortest path to the longest, then on, each in the order added", () => {
@@ -49,14 +54,17 @@ describe("matching", () => {
     expect([emit("row", "1.5"), emit("row.1.5")]).toEqual([["row"], []])
   })
 
-  test.for(["__proto__", "constructor", "toString", "", "then", "length"])("%j is a safe name", (name) => {
-    const { dot, note, emit } = create()
-    expect(emit(name, name)).toEqual([])
-    dot.any(name, note("any"))
-    dot.on(name, name, note("on"))
-    expect(emit(name, name)).toEqual(["any", "on"])
-    expect(Object.getPrototypeOf(dot)).toBe(Function.prototype)
-  })
+  test.for(["__proto__", "constructor", "toString", "", "then", "length"])(
+    "%j is a safe name",
+    (name) => {
+      const { dot, note, emit } = create()
+      expect(emit(name, name)).toEqual([])
+      dot.any(name, note("any"))
+      dot.on(name, name, note("on"))
+      expect(emit(name, name)).toEqual(["any", "on"])
+      expect(Object.getPrototypeOf(dot)).toBe(Function.prototype)
+    },
+  )
 
   test("a listener gets five arguments and no this", () => {
     const dot = createDot()
@@ -116,7 +124,9 @@ describe("registering", () => {
 
   test("an option that nobody takes is a TypeError that names it", () => {
     const { dot, note, emit } = create()
-    expect(() => dot.any("a", note("a"), { ttl: 5 })).toThrow(new TypeError("No composer takes ttl"))
+    expect(() => dot.any("a", note("a"), { ttl: 5 })).toThrow(
+      new TypeError("No composer takes ttl"),
+    )
     expect([emit("a"), dot.a]).toEqual([[], undefined])
   })
 
@@ -169,13 +179,16 @@ describe("helpers", () => {
     expect(await dot.greet()).toBeUndefined()
   })
 
-  test.for(["then", "toJSON", "on", "state", "name", "call"])("%s is left alone, yet emits", (name) => {
-    const dot = createDot()
-    const before = dot[name]
-    dot.any(name, () => "heard")
-    expect(dot[name]).toBe(before)
-    expect(dot(name)).toBe("heard")
-  })
+  test.for(["then", "toJSON", "on", "state", "name", "call"])(
+    "%s is left alone, yet emits",
+    (name) => {
+      const dot = createDot()
+      const before = dot[name]
+      dot.any(name, () => "heard")
+      expect(dot[name]).toBe(before)
+      expect(dot(name)).toBe("heard")
+    },
+  )
 })
 
 describe("memory", () => {
@@ -191,7 +204,7 @@ describe("memory", () => {
       off()
     }
     expect((await heapUsed()) - before).toBeLessThan(2 * MEGABYTE)
-    expect([calls, dot.core.tree.children.size]).toEqual([1_000_000, 0])
+    expect([calls, dot.core.tree.next.size]).toEqual([1_000_000, 0])
   })
 
   test("does not grow with a million distinct props", async () => {

@@ -7,7 +7,9 @@ function createModel() {
   let entries = []
   const same = (first, second) => JSON.stringify(first) === JSON.stringify(second)
   const listen = (kind) => (path, fn) => {
-    let entry = entries.find((each) => each.kind === kind && each.fn === fn && same(each.path, path))
+    let entry = entries.find(
+      (each) => each.kind === kind && each.fn === fn && same(each.path, path),
+    )
     if (!entry) entries.push((entry = { kind, path, fn }))
     return () => void (entries = entries.filter((each) => each !== entry))
   }
@@ -30,7 +32,8 @@ function createModel() {
   return Object.assign(model, {
     on: listen("on"),
     any: listen("any"),
-    off: (path, fn) => void (entries = entries.filter((each) => each.fn !== fn || !same(each.path, path))),
+    off: (path, fn) =>
+      void (entries = entries.filter((each) => each.fn !== fn || !same(each.path, path))),
   })
 }
 
@@ -78,7 +81,7 @@ test("the kernel acts as a naive model under random subscribes, unsubscribes and
     fc.property(fc.array(step, { maxLength: 40, size: "max" }), behaviours, (steps, each) => {
       const dot = createDot()
       expect(play(dot, steps, each)).toEqual(play(createModel(), steps, each))
-      expect(dot.core.tree.children?.size ?? 0).toBe(0)
+      expect(dot.core.tree.next?.size ?? 0).toBe(0)
     }),
     { numRuns: 500 },
   )

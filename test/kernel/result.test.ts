@@ -14,7 +14,13 @@ const failAfter = (delay, error) => () => sleep(delay).then(() => Promise.reject
 
 test.for([0, false, "", null, NaN])("%j is a result, returned at once", (value) => {
   const last = vi.fn(() => "later")
-  expect(withListeners(() => {}, () => value, last)()).toBe(value)
+  expect(
+    withListeners(
+      () => {},
+      () => value,
+      last,
+    )(),
+  ).toBe(value)
   expect(last).toHaveBeenCalledOnce()
 })
 
@@ -61,7 +67,9 @@ test("one failure rejects with that error, once all have finished", async () => 
 
 test("two failures are both reported", async () => {
   const errors = [new Error("first"), new Error("second")]
-  const error = await failureOf(withListeners(failAfter(0, errors[0]), after(0), failAfter(3, errors[1]))())
+  const error = await failureOf(
+    withListeners(failAfter(0, errors[0]), after(0), failAfter(3, errors[1]))(),
+  )
   expect(error).toBeInstanceOf(AggregateError)
   expect(error.errors).toEqual(errors)
 })

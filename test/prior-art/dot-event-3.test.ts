@@ -20,7 +20,13 @@ describe.for([
   test("a listener gets props, argument, instance, event and signal", () => {
     const dot = create()
     dot.on("order", "42", (...values) => values)
-    expect(dot("order", "42", { rush: true })).toEqual([["42"], { rush: true }, dot, "order", expect.any(Object)])
+    expect(dot("order", "42", { rush: true })).toEqual([
+      ["42"],
+      { rush: true },
+      dot,
+      "order",
+      expect.any(Object),
+    ])
   })
 
   test("the signal cancels, and sets the result", () => {
@@ -44,7 +50,8 @@ describe.for([
   test("composers pass props on, load by import, and can be waited for", async () => {
     const dot = create()
     const seen = []
-    const page = (self) => self.any("page", async (prop, _arg, dot) => await dot.part(prop.concat(["page"])))
+    const page = (self) =>
+      self.any("page", async (prop, _arg, dot) => await dot.part(prop.concat(["page"])))
     dot.any("part", (prop) => sleep(2).then(() => seen.push(prop)))
     await dot.add(Promise.resolve({ default: page }))
     dot.page("home")

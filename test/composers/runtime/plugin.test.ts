@@ -235,6 +235,20 @@ describe("sharing", () => {
   })
 })
 
+test("a plugin registers the same function on the same path once", async () => {
+  const dot = create()
+  const listener = vi.fn()
+  await dot.plugin((scope) => {
+    scope.on("a", listener)()
+    for (const path of ["a", "a", "a.b", "a.b"]) scope.on(path, listener)
+  })
+  dot("a")
+  dot("a.b")
+  expect(listener).toHaveBeenCalledTimes(2)
+  dot.off("a", listener)
+  expect(listenerCount(dot)).toBe(1)
+})
+
 describe("set-up", () => {
   test("that fails is rolled back and names the plugin", async () => {
     const dot = create()
