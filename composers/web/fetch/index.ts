@@ -1,0 +1,79 @@
+/**
+ * Makes HTTP requests as events, with defaults, time-outs, retries and a bounded, parsed body.
+ *
+ * @example
+ * const dot = createDot().add(fetch({ baseUrl: "https://example.com/api" }))
+ * const { body } = await dot.fetch<Task[]>("tasks", { url: "/tasks", query: { done: false } })
+ * @module
+ */
+import { readArguments } from "../../../kernel/arguments.js"
+import type { Dot, Prop } from "../../../kernel/index.js"
+import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { OWNER } from "../../runtime/composer/own.js"
+import { describePath } from "../../shared/describe-path.js"
+import { dotError } from "../../shared/errors.js"
+import type { OwnedSignal } from "../../shared/scope.js"
+import { checkDefaults } from "./options.js"
+import { createPerform } from "./perform.js"
+import { mergeHeaders } from "./plan.js"
+import type { FetchApi, FetchEvents, FetchOptions } from "./types.js"
+
+export type {
+  FetchApi,
+  FetchEvents,
+  FetchOptions,
+  FetchRequest,
+  FetchResponse,
+  FetchRetry,
+} from "./types.js"
+
+// Whatever a listener or middleware does, the caller gets a promise of a response or a failure.
+async function emitRequest(caller: Dot, prop: Prop, request: unknown): Promise<unknown> {
+  const response = await caller.core.emit("fetch", prop, request)
+  if (response !== undefined) return response
+  throw dotError("DOT_CANCELLED", `"${describePath("fetch", prop)}" was stopped with no response`)
+}
+
+/** Adds `dot.fetch(...props, request)`. */
+export const fetch = defineComposer<{ api: FetchApi; events: FetchEvents }, FetchOptions>({
+  name: "fetch",
+  defaults: {
+    baseUrl: undefined,
+    headers: undefined,
+    credentials: undefined,
+    timeout: 30_000,
+    retry: undefined,
+    maxBytes: 10 * 2 ** 20,
+    fetch: undefined,
+  },
+
+  configure(_dot, options) {
+    checkDefaults(options)
+    mergeHeaders(options.headers)
+  },
+
+  setup(self, defaults) {
+    const dot = self as Dot
+    const perform = createPerform(dot, defaults)
+
+    provide(dot, {
+      fetch: (caller: Dot, ...values: unknown[]) =>
+        readArguments(
+          values,
+          (event, prop, request) =>
+            caller.core.track(emitRequest(caller, prop, request), event, prop),
+          "fetch",
+        ),
+    })
+
+    // As a `valueFn` the request starts after all listeners, so any of them can change or refuse it.
+    dot.any("fetch", (_prop, _request, _dot, _event, signal: OwnedSignal) => {
+      signal.valueFn = (prop, request) =>
+        signal.cancel
+          ? undefined
+          : dot.core.track(perform(prop, request, signal[OWNER]), "fetch", prop)
+    })
+  },
+})
+
+export default fetch

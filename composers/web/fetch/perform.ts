@@ -1,0 +1,84 @@
+import type { Dot, Prop } from "../../../kernel/index.js"
+import { ownerOf, type Owner } from "../../runtime/composer/own.js"
+import { dotError, invalid } from "../../shared/errors.js"
+import { rootOf } from "../../shared/instance.js"
+import type { StoreApi } from "../../state/store/index.js"
+import { createAbortable } from "./abort.js"
+import { toResponse } from "./body.js"
+import { createHandover } from "./handover.js"
+import { checkRequest } from "./options.js"
+import { planRequest, type Plan } from "./plan.js"
+import { createSharing, isSafe } from "./share.js"
+import { createTurns } from "./turns.js"
+import type { FetchOptions, FetchRequest, FetchResponse } from "./types.js"
+
+/** Does the work of one `fetch` event, for the plugin that emitted it, if any. */
+export type Perform = (prop: Prop, arg: unknown, owner: Owner | undefined) => Promise<FetchResponse>
+
+/** Makes the `Perform` of an instance. `defaults` is live. */
+export function createPerform(
+  dot: Dot,
+  defaults: FetchOptions & { timeout: number; maxBytes: number },
+): Perform {
+  const { state } = dot
+  const root = rootOf(dot) as Dot & Partial<StoreApi>
+  const abortable = createAbortable()
+  const send = createSharing()
+  const handover = createHandover(state)
+  const takeTurn = createTurns()
+
+  const load = async (plan: Plan, { as, lax }: FetchRequest, signal: AbortSignal) => {
+    // After a write, what the server read may be out of date.
+    if (!isSafe(plan)) handover.clear()
+    const response = await toResponse(await send(plan, signal), as, plan.label)
+    const { ok, status } = response
+    if (ok || lax) return response
+    const message = `${plan.label} answered ${status}; with lax: true that is no error`
+    throw dotError("DOT_STATUS", message, { status, response })
+  }
+
+  const loadIntoStore = async (
+    plan: Plan,
+    request: FetchRequest,
+    signal: AbortSignal,
+    prop: Prop,
+  ) => {
+    const get = plan.init.method === "GET" && { plan, prop, as: request.as }
+    const wantsFresh = /^no-|^reload$/.test(request.cache ?? "")
+    const known = get && handover.take(get)
+    const turn = takeTurn(prop)
+    try {
+      const response = known && !wantsFresh ? known : await load(plan, request, signal)
+      signal.throwIfAborted()
+      if (response.ok && turn.claim() && response !== known) {
+        await root.set!(prop, response.body)
+        if (get) handover.note(get, response)
+      }
+      return response
+    } finally {
+      turn.end()
+    }
+  }
+
+  return async (prop, request, owner) => {
+    checkRequest(request)
+    if (request.store && !(state.store && root.set))
+      throw invalid("fetch's store: true needs dot.add(store)")
+    if (request.store && !prop.length) {
+      throw invalid(
+        'fetch\'s store: true needs props to write at, as in dot.fetch("tasks", { url })',
+      )
+    }
+
+    const plan = planRequest(request, defaults)
+    const endings = {
+      label: plan.label,
+      timeout: request.timeout ?? defaults.timeout,
+      signals: [request.signal, state.signal as AbortSignal | undefined],
+      owners: [owner, ownerOf(dot)],
+    }
+    return abortable(endings, (signal) =>
+      request.store ? loadIntoStore(plan, request, signal, prop) : load(plan, request, signal),
+    )
+  }
+}
