@@ -1,0 +1,59 @@
+import type { PathPart } from "../../../kernel/event-types.js"
+
+/** One listener, as `inspect` and `trace` describe it. */
+export interface ListenerInfo {
+  /** The event and props that it listens on, or its pattern. */
+  path: string[]
+  kind: "on" | "any" | "match"
+  /** The name of its function. */
+  name: string
+  options: Record<string, unknown>
+  /** The plugin, or the composer that plugins share, that owns it. */
+  plugin: string | undefined
+}
+
+/** What an instance holds at one moment. */
+export interface Inspection {
+  /** The names of the composers, in the order added. */
+  composers: string[]
+  plugins: { name: string; parent: string | undefined; ready: boolean }[]
+  listeners: ListenerInfo[]
+  /** The path of each unfinished emit and load. */
+  pending: string[]
+}
+
+/** An emit that has ended. */
+export interface EmitTrace {
+  type: "emit"
+  event: string | undefined
+  prop: string[]
+  /** How many listeners were called. */
+  listeners: number
+  /** Milliseconds until it had its result. */
+  duration: number
+  /** There only if it failed. */
+  error?: unknown
+  /** There only with `payloads`. */
+  arg?: unknown
+  /** There only with `payloads`. */
+  result?: unknown
+}
+
+/** What `dot.trace` reports. */
+export type Trace = EmitTrace | ({ type: "subscribe" | "unsubscribe" } & ListenerInfo)
+
+/** The options of `dot.trace`. */
+export interface TraceOptions {
+  /** Also reports each emit's `arg` and `result`, which may hold secrets. Default `false`. */
+  payloads?: boolean
+}
+
+/** What `inspect` adds to an instance. */
+export interface InspectApi {
+  /** Lists the composers, plugins, listeners and pending events. */
+  inspect(): Inspection
+  /** Counts the listeners that hear this path; with no path, all that there are. */
+  listenerCount(...path: PathPart[]): number
+  /** Reports each subscribe, unsubscribe and emit, until the returned function is called. */
+  trace(report: (trace: Trace) => unknown, options?: TraceOptions): () => void
+}
