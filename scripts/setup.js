@@ -1,0 +1,52 @@
+// Makes a checkout ready to run with only Node and npm: installs and builds what is out of date.
+// With `--package`, as when npm installs from git, it builds the library alone.
+import { spawnSync } from "node:child_process"
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)))
+
+function run(program, words) {
+  // The output goes to stderr, so that stdout is the started program's alone.
+  const shell = program === "npx" && process.platform === "win32"
+  const { status, error } = spawnSync(program, words, { stdio: ["ignore", 2, 2], shell })
+  if (error) throw error
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined)
+
+function lastChange(path) {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0
+  const names = readdirSync(path).filter((name) => !/^(\.|dist$|node_modules$)/.test(name))
+  return Math.max(stats.mtimeMs, ...names.map((name) => lastChange(join(path, name))))
+}
+
+function buildIfStale(script, stamp, sources) {
+  if (lastChange(stamp) >= Math.max(...sources.map(lastChange))) return
+  run(process.execPath, [script])
+  writeFileSync(stamp, "")
+}
+
+const packageOnly = process.argv.includes("--package")
+const installed = packageOnly
+  ? existsSync("node_modules/tsup")
+  : read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")
+
+if (!installed) {
+  const { packageManager } = JSON.parse(read("package.json"))
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--config.confirm-modules-purge=false"]
+  // `npm pack --dry-run` hands its setting down, and pnpm would then not be fetched.
+  delete process.env.npm_config_dry_run
+  run("npx", ["--yes", packageManager, "install", ...flags])
+}
+
+const library = "dist/.built"
+buildIfStale("scripts/build.js", library, ["kernel", "composers", "scripts", "pnpm-lock.yaml"])
+
+for (const app of packageOnly ? [] : ["apps/ssr-demo", "apps/cli-demo"]) {
+  if (existsSync(`${app}/build.js`))
+    buildIfStale(`${app}/build.js`, `${app}/dist/.built`, ["apps", library])
+}
