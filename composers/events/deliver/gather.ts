@@ -1,0 +1,30 @@
+import type { Dot, Prop, Signal } from "../../../kernel/index.js"
+import type { Outcome, Tally } from "./tally.js"
+
+/** On a signal, the key under which `gather` asks for the outcomes of its emit. */
+export const GATHERING = Symbol.for("dotwire.gathering")
+
+/** Filled in when the emit reaches its listeners, and again if a middleware retries it. */
+export interface Gathering {
+  tally?: Tally
+  outcomes?: Promise<Outcome[]>
+}
+
+/** The signal of an emit that `gather` may have made. */
+export type GatheredSignal = Signal & { [GATHERING]?: Gathering }
+
+/** Emits, and resolves to the outcomes of the listeners. */
+export async function gather(
+  caller: Dot,
+  event: string | undefined,
+  prop: Prop,
+  arg: unknown,
+): Promise<Outcome[]> {
+  const gathering: Gathering = {}
+  const signal: GatheredSignal = { [GATHERING]: gathering }
+  const value = await caller.core.emit(event, prop, arg, undefined, signal)
+
+  // Where a middleware, moderator or handler answered in the listeners' place, that is the outcome.
+  const answer = (): Outcome[] => (value === undefined ? [] : [{ status: "fulfilled", value }])
+  return gathering.outcomes?.catch(answer) ?? answer()
+}

@@ -1,0 +1,55 @@
+import type { Dot } from "../../../kernel/index.js"
+import { isWaiting, type Wrapper } from "../../runtime/composer/index.js"
+import { controlsOf } from "../../shared/controls.js"
+import { describePath } from "../../shared/describe-path.js"
+import { dotError } from "../../shared/errors.js"
+import { reportLateFailure } from "../../shared/late-failure.js"
+import { nextTask } from "../../shared/next-task.js"
+import { startTimer } from "../../shared/timer.js"
+import { GATHERING, type GatheredSignal } from "./gather.js"
+import type { DeliverControls } from "./types.js"
+
+/** Wraps `emit` for `defer` and `timeout`, and gives an emit with any of the controls a promise. */
+export const timeEmits =
+  (dot: Dot): Wrapper<"emit"> =>
+  (next) =>
+  (event, prop, arg, meta, signal?: GatheredSignal) => {
+    const controls = controlsOf<DeliverControls>(signal)
+    if (!controls) return next(event, prop, arg, meta, signal)
+    const { defer, concurrency, quorum, timeout } = controls
+    const start = (): unknown => next(event, prop, arg, meta, signal)
+    if (!defer && !concurrency && !quorum && timeout === undefined) return start()
+
+    const result = new Promise((resolve, reject) => {
+      let expired = false
+
+      // Under `gather` the listeners that are late fail, and the other outcomes are kept.
+      const cancelTimer = startTimer(timeout ?? Infinity, () => {
+        const message = `"${describePath(event, prop)}" timed out after ${timeout} ms`
+        const error = dotError("DOT_TIMEOUT", message)
+        expired = true
+        if (signal![GATHERING]?.tally?.expire(error)) resolve(undefined)
+        else reject(error)
+      })
+
+      const succeed = (value: unknown): void => {
+        cancelTimer()
+        resolve(value)
+      }
+      const fail = (error: unknown): void => {
+        cancelTimer()
+        if (expired) reportLateFailure(dot, error, event, prop, signal!)
+        else reject(error)
+      }
+
+      try {
+        // Tracked by itself, as it may outlast the time-out.
+        const work = defer ? dot.core.track(nextTask().then(start), event, prop) : start()
+        if (isWaiting(work)) work.then(succeed, fail)
+        else succeed(work)
+      } catch (error) {
+        fail(error)
+      }
+    })
+    return dot.core.track(result, event, prop)
+  }
