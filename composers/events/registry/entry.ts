@@ -1,0 +1,61 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec"
+import type { Dot, Subscription } from "../../../kernel/index.js"
+import { checkCount, checkOptions } from "../../shared/checks.js"
+import { invalid } from "../../shared/errors.js"
+import { checkFlag } from "../../shared/flag.js"
+import { readNames } from "../../shared/read-names.js"
+import { isStandardSchema } from "../../shared/standard-schema.js"
+import { fromJsonSchema, fromValidator, type JsonValidator } from "./json-schema.js"
+import type { EventOptions, RegisteredEvent } from "./types.js"
+
+/** What the registry keeps for one event. */
+export interface Entry {
+  readonly declared: RegisteredEvent
+  readonly schema: StandardSchemaV1 | undefined
+  /** Its listeners, if their number is limited. */
+  readonly listeners: Set<Subscription>
+  /** The undo of each registration that shares it. It goes with the last. */
+  readonly holders: Set<() => void>
+}
+
+const OPTIONS = ["schema", "channels", "clone", "maxListeners", "shared", "description"]
+
+/** Checks the arguments of `dot.register`. */
+export function readDeclaration(event: unknown, options: EventOptions): RegisteredEvent {
+  if (typeof event !== "string" || !event) throw invalid("register takes the name of an event")
+  if (event.includes(".")) {
+    throw invalid(
+      `register takes an event, not the path "${event}": ` +
+        `register "${event.split(".")[0]}", which covers all below it`,
+    )
+  }
+
+  checkOptions("register", options, OPTIONS)
+  const { channels, clone, maxListeners, shared, description = "" } = options
+  checkFlag("register's clone", clone)
+  checkFlag("register's shared", shared)
+  if (maxListeners !== undefined) checkCount("register's maxListeners", maxListeners)
+  if (typeof description !== "string") throw invalid("register's description must be a string")
+
+  const declared = { event, ...options } as RegisteredEvent
+  if (channels !== undefined) declared.channels = readNames("register's channels", channels)
+  return declared
+}
+
+/** Gives any kind of schema the one form in which it is run. */
+export function readSchema(dot: Dot, { event, schema }: RegisteredEvent): Entry["schema"] {
+  if (schema === undefined || isStandardSchema(schema)) return schema
+
+  if (typeof schema === "object" && schema) {
+    const candidate = schema as Partial<JsonValidator>
+    if ("lookup" in schema && typeof candidate.validate === "function") {
+      return fromValidator(schema as unknown as JsonValidator, event)
+    }
+    // As a JSON Schema, another library's schema, or a bare map of fields, would allow everything.
+    const isForeign = (value: unknown): boolean =>
+      typeof value === "function" || isStandardSchema(value)
+    const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(schema) ?? schema)
+    if (isPlain && !Object.values(schema).some(isForeign)) return fromJsonSchema(dot, schema, event)
+  }
+  throw invalid(`The schema of "${event}" must be a Standard Schema or a JSON Schema object`)
+}

@@ -1,0 +1,75 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec"
+import type { EmitArguments, EventName } from "../../../kernel/event-types.js"
+import type { KernelName } from "../../../kernel/names.js"
+import type { Dot, Typed } from "../../../kernel/types.js"
+
+/** The options of an instance: `dot.add(registry(options))`. */
+export interface RegistryOptions {
+  /** Refuses to emit, or listen to, an event that is not registered. Default `false`. */
+  strict?: boolean
+}
+
+/** What `dot.register` takes for one event. It holds for every path below that event. */
+export interface EventOptions<Schema extends object = object> {
+  /**
+   * Checks `arg`: a Standard Schema, whose output the listeners get; a JSON Schema; or a `Validator`
+   * of `@cfworker/json-schema`. Default: any argument passes.
+   */
+  schema?: Schema
+  /** The channels that its emits and listeners may name. Default: any. */
+  channels?: string | readonly string[]
+  /** Gives each listener a deep copy of `arg`. Default `false`. */
+  clone?: boolean
+  /** The most listeners that it may have. Default `Infinity`. */
+  maxListeners?: number
+  /** If the event is registered already, keeps that registration and does not fail. Default `false`. */
+  shared?: boolean
+  /** What the event means, for `dot.registered()`. Default: none. */
+  description?: string
+}
+
+/** One entry of `dot.registered()`. */
+export interface RegisteredEvent extends EventOptions {
+  event: string
+  channels?: readonly string[]
+}
+
+type Declared<Arg> = unknown extends Arg ? (arg?: unknown) => unknown : (arg: Arg) => unknown
+
+// An event map has one argument type, the listeners'. Where a schema takes something else than it
+// gives, these signatures let emitters pass that.
+type InputApi<Name extends string, Input, Output, Taken> = [Input] extends [Output]
+  ? unknown
+  : {
+      (
+        event: Name | `${Name}.${string}` | readonly [Name, ...string[]],
+        ...rest: EmitArguments<Input>
+      ): unknown
+    } & Record<Exclude<Name, KernelName | Taken>, (...rest: EmitArguments<Input>) => unknown>
+
+// A name that the map has, or that is known only at run time, leaves the types as they are.
+type Registered<Events, Api, Options, Name extends string, Schema> = string extends Name
+  ? Dot<Events, Api, Options>
+  : Name extends EventName<Events>
+    ? Dot<Events, Api, Options>
+    : Schema extends StandardSchemaV1<infer Input, infer Output>
+      ? Dot<
+          Events & Record<Name, Declared<Output>>,
+          Api & InputApi<Name, Input, Output, keyof Api>,
+          Options
+        >
+      : Dot<Events & Record<Name, Declared<unknown>>, Api, Options>
+
+/** What `registry` adds to an instance. */
+export interface RegistryApi {
+  /** Declares an event and creates its helper. Returns the instance, typed with that event. */
+  register<Events, Api, Options, Name extends string, Schema extends object = object>(
+    this: Typed<Events, Api, Options>,
+    event: Name,
+    options?: EventOptions<Schema>,
+  ): Registered<Events, Api, Options, Name, Schema>
+  /** Withdraws an event's registration, and tells whether it had one. Its listeners stay. */
+  unregister(event: string): boolean
+  /** Lists the registered events, oldest first. */
+  registered(): RegisteredEvent[]
+}
