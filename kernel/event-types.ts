@@ -5,7 +5,7 @@ export type OpenEvents = object & { "~open"?: true }
 export type UntypedEvents = OpenEvents & { "~helpers"?: true }
 
 /** The events that a map declares. */
-export type EventName<Events> = Exclude<keyof Events & string, keyof UntypedEvents>
+export type EventName<Events> = Exclude<keyof Events & string, keyof UntypedEvents | "~args">
 
 /** `Then` if the map allows every event, otherwise `Else`. */
 export type IfOpen<Events, Then, Else> = "~open" extends keyof Events ? Then : Else
@@ -17,7 +17,10 @@ export type PathPart = string | number | readonly (string | number)[] | null | u
 export type EventPath<Events> = IfOpen<
   Events,
   string | readonly string[],
-  EventName<Events> | `${EventName<Events>}.${string}` | readonly [EventName<Events>, ...string[]]
+  | EventName<Events>
+  | `${EventName<Events>}.${string}`
+  | readonly [EventName<Events>, ...string[]]
+  | ("~args" extends keyof Events ? keyof Events["~args"] & string : never)
 >
 
 /** The event that the start of a path names. */
@@ -33,13 +36,28 @@ type Declaration<Events, Path> = [EventOf<Path>] extends [keyof Events]
   ? Events[EventOf<Path> & keyof Events]
   : (arg?: unknown) => unknown
 
+type Parameter<Signature> = Signature extends (...values: infer Values) => unknown
+  ? Values extends readonly []
+    ? undefined
+    : Values[0]
+  : never
+
+// Under "~args", a map holds the paths whose argument changes between emitter and listener.
+type Sides<Events, Path> = "~args" extends keyof Events
+  ? [Path] extends [keyof Events["~args"]]
+    ? Events["~args"][Path]
+    : [EventOf<Path>] extends [keyof Events["~args"]]
+      ? Events["~args"][EventOf<Path> & keyof Events["~args"]]
+      : unknown
+  : unknown
+
 /** The argument that the map declares for a path's event. */
 export type ArgOf<Events, Path> =
-  Declaration<Events, Path> extends (...values: infer Values) => unknown
-    ? Values extends readonly []
-      ? undefined
-      : Values[0]
-    : never
+  Sides<Events, Path> extends { emitted: infer Arg } ? Arg : Parameter<Declaration<Events, Path>>
+
+/** That argument as a listener gets it. */
+export type HeardArgOf<Events, Path> =
+  Sides<Events, Path> extends { heard: infer Arg } ? Arg : Parameter<Declaration<Events, Path>>
 
 /** The result that the map declares for a path's event. */
 export type ValueOf<Events, Path> =

@@ -5,6 +5,7 @@ import type {
   EventName,
   EventOf,
   EventPath,
+  HeardArgOf,
   IfOpen,
   ListenerResult,
   OpenEvents,
@@ -44,7 +45,7 @@ export type Listener<Arg = unknown, Value = unknown, Self = Dot, Event = string>
 
 /** The listener of a path on an instance. */
 export type ListenerOf<Events, Api, Options, Path> = Listener<
-  ArgOf<Events, Path>,
+  HeardArgOf<Events, Path>,
   ValueOf<Events, Path>,
   Dot<Events, Api, Options>,
   EventOf<Path>
