@@ -1,0 +1,109 @@
+import type { Dot } from "../../../kernel/index.js"
+import { hasCode } from "../../shared/errors.js"
+import type { ValidationError } from "../../shared/standard-schema.js"
+import { NORMALISED, type Field, type NormalisedSignal } from "../args/declarations.js"
+import { normalise } from "../args/normalise.js"
+import type { Output } from "./output.js"
+import { parse, usageError, type Parsed } from "./parse.js"
+import { print } from "./print.js"
+import { commandLineOf, labelOf, programOf } from "./program.js"
+import type { ProgressLine } from "./progress.js"
+import type { CliOptions } from "./types.js"
+
+/** One run of a program, as its command sees it. */
+export interface Run {
+  readonly options: CliOptions & { name: string }
+  readonly words: readonly string[]
+  readonly shared: readonly Field[]
+  readonly stdout: Output
+  readonly stderr: Output
+  readonly progress: ProgressLine | undefined
+  readonly signal: AbortSignal
+  /** Runs work and waits for all that it starts. */
+  settle<Value>(work: () => Value): Promise<Awaited<Value>>
+  /** The words whose `--help` a message about misuse points to. */
+  commandLine: string
+  /** Whether stack traces were asked for. */
+  debug: boolean
+}
+
+// Refused words are the user's misuse. Data that a listener's own emit is refused for is not.
+async function accept(fields: readonly Field[], given: unknown): Promise<Record<string, unknown>> {
+  try {
+    return await normalise(fields, given, "arguments")
+  } catch (error) {
+    if (!hasCode(error, "DOT_VALIDATION")) throw error
+    const errors = (error as ValidationError).issues.map(({ path: [name, ...below], message }) => {
+      const field = fields.find((each) => each.name === name)!
+      const place = below.slice(field.multiple ? 1 : 0).join(".")
+      const separator = /^(?:is|must) /.test(message) ? " " : ": "
+      return usageError(labelOf(field) + (place && ` (${place})`) + separator + message)
+    })
+    throw Object.assign(new AggregateError(errors), { code: "DOT_USAGE" })
+  }
+}
+
+// A declaration that only describes its subcommands has no arguments and no listener of its own.
+function isGroup(dot: Dot, { command: { declaration, children, path } }: Parsed): boolean {
+  if (!declaration) return true
+  if (!children.size || declaration.fields.length) return false
+  return !dot.core.find(path[0], path.slice(1)).some((each) => each.path.length === path.length)
+}
+
+/** Does what the words ask for. Resolves to the exit code, or rejects with the failure. */
+export async function execute(dot: Dot, run: Run): Promise<number> {
+  const { options, words, stdout, stderr, signal } = run
+
+  // Composers that are still loading may have commands to declare.
+  if (dot.state.events.size) await run.settle(() => undefined)
+  const program = programOf(dot, options, run.shared)
+
+  if (words[0] === "__complete") {
+    const { complete } = await import("./completion.js")
+    await stdout.write(complete(program, words.slice(1)))
+    return 0
+  }
+
+  const parsed = parse(program, words)
+  const { builtIn, named } = parsed
+  run.commandLine = commandLineOf(program, named)
+  run.debug = builtIn.debug === true
+
+  const showHelp = async (output: Output, code: number): Promise<number> => {
+    const { helpFor } = await import("./help.js")
+    await output.write(await helpFor(program, named, output.stream))
+    return code
+  }
+
+  if (builtIn.help) return showHelp(stdout, 0)
+  if (builtIn.version) return stdout.write(`${options.version}\n`).then(() => 0)
+  if (parsed.misuse) throw parsed.misuse
+  if (parsed.help) return showHelp(stdout, 0)
+  if (builtIn.completion) {
+    const { completionScript } = await import("./completion.js")
+    await stdout.write(completionScript(program, builtIn.completion))
+    return 0
+  }
+  if (isGroup(dot, parsed)) return showHelp(stderr, 2)
+
+  const declaration = parsed.command.declaration!
+  const [event, ...prop] = declaration.path
+  const [shared, arg] = await run.settle(async () => [
+    await accept(run.shared, parsed.shared),
+    await accept(declaration.fields, parsed.arg),
+  ])
+
+  if (options.setup) await run.settle(() => options.setup!(dot, shared as never))
+  const checked: NormalisedSignal = { [NORMALISED]: declaration }
+  const result = await run.settle(() => dot.core.emit(event, prop, arg, undefined, checked))
+  run.progress?.erase()
+
+  const json = builtIn.json === true
+  const formats = !json && !!declaration.format
+  // A stream does its work while it is printed, and that work may emit.
+  await run.settle(async () => {
+    const shown = formats ? await declaration.format!(result) : result
+    await print(shown, { output: stdout, json, exact: !formats, signal })
+  })
+  return 0
+}

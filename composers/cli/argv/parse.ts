@@ -1,0 +1,139 @@
+import { dotError, type DotError } from "../../shared/errors.js"
+import { nearest } from "../../shared/nearest.js"
+import { printable } from "../../shared/printable.js"
+import { convert, quote } from "../args/convert.js"
+import type { DeclarationTree, Field } from "../args/declarations.js"
+import {
+  childNamed,
+  flagsOf,
+  labelOf,
+  positionalsOf,
+  visibleChildren,
+  wordOf,
+  type Program,
+} from "./program.js"
+import { tokenise, type Token } from "./tokens.js"
+
+type Values = Record<string, unknown>
+
+/** The command that words name, and the words that are left for it. */
+export interface Located {
+  command: DeclarationTree
+  /** The command as far as the words spell it: the root, if the default one runs. */
+  named: DeclarationTree
+  /** Whether the words start with `help`. */
+  help: boolean
+  rest: string[]
+}
+
+/** A command line that has been read. */
+export interface Parsed extends Located {
+  arg: Values
+  shared: Values
+  builtIn: Values
+  /** The first misuse. It is not thrown, because `--help` wins over it. */
+  misuse: DotError | undefined
+}
+
+/** Makes the error for a wrong command line, which exits with 2. */
+export const usageError = (message: string): DotError => dotError("DOT_USAGE", printable(message))
+
+function hint(word: string, candidates: Iterable<string>, prefix = ""): string {
+  const match = nearest(word, candidates)
+  return match === undefined ? "" : `. Did you mean ${quote(prefix + match)}?`
+}
+
+/** Finds the command. Only the flags that all commands take may come before its words. */
+export function locate(program: Program, words: readonly string[]): Located {
+  const { root, fallback } = program
+  const flags = flagsOf(program)
+  const used = new Set<number>()
+  let named = root
+  let help = false
+
+  for (const token of tokenise(words, flags)) {
+    if (token.kind === "flag" && flags.has(token.flag)) continue
+    if (token.kind !== "word") break
+
+    const child = childNamed(named, token.value)
+    const mayBeHelp = !used.size && !(fallback && positionalsOf(fallback).length)
+    if (child) named = child
+    else if (mayBeHelp && token.value === "help") help = true
+    else break
+    used.add(token.index)
+  }
+
+  const rest = words.filter((_, index) => !used.has(index))
+  return { command: named === root ? (fallback ?? root) : named, named, help, rest }
+}
+
+function unknownFlag(flag: string, word: string, flags: ReadonlyMap<string, Field>): string {
+  const long = [...flags].flatMap(([each, { type }]) =>
+    each.startsWith("--")
+      ? [each.slice(2), ...(type === "boolean" ? [`no${each.slice(1)}`] : [])]
+      : [],
+  )
+  // The whole word, so that "-force" finds "--force".
+  const typed = word.split("=")[0]!
+  const place = typed === flag ? "" : ` in ${quote(typed)}`
+  return `Unknown option ${quote(flag)}${place}${hint(typed.replace(/^-+/, ""), long, "--")}`
+}
+
+function unexpectedWord({ named }: Located, word: string, isFirst: boolean): string {
+  const commands = visibleChildren(named).map(wordOf)
+  return isFirst && (commands.length || !named.declaration)
+    ? `Unknown command ${quote(word)}${hint(word, commands)}`
+    : `Unexpected argument ${quote(word)}`
+}
+
+/** Reads a command line. */
+export function parse(program: Program, words: readonly string[]): Parsed {
+  const located = locate(program, words)
+  const flags = flagsOf(program, located.command)
+  const positionals = positionalsOf(located.command)
+  const parsed: Parsed = { ...located, arg: {}, shared: {}, builtIn: {}, misuse: undefined }
+  let position = 0
+
+  const refuse = (message: () => string): void => void (parsed.misuse ??= usageError(message()))
+
+  const assign = (field: Field, given: string | boolean): void => {
+    const verdict = convert(field, given)
+    if (verdict.issues) {
+      const close = (): string => hint(String(given), field.choices?.map(String) ?? [])
+      return refuse(() => `${labelOf(field)} ${verdict.issues[0]!.message}${close()}`)
+    }
+
+    const { name, multiple } = field
+    const scope = (["shared", "builtIn"] as const).find((each) => program[each].includes(field))
+    const values = parsed[scope ?? "arg"]
+    if (!multiple) values[name] = verdict.value
+    else if (Object.hasOwn(values, name)) (values[name] as unknown[]).push(verdict.value)
+    else values[name] = [verdict.value]
+  }
+
+  const readFlag = ({ flag, value, index }: Token & { kind: "flag" }): void => {
+    const field = flags.get(flag)
+    const name = flag.startsWith("--no-") ? flag.slice(5) : ""
+    const negated = flags.get(`--${name}`) ?? flags.get(`-${name}`)
+
+    if (field) {
+      if (field.type === "boolean" || value !== undefined) return assign(field, value ?? true)
+      const advice = `; if it starts with a dash, write ${flag}${flag.length > 2 ? "=" : ""}<value>`
+      refuse(() => `${flag} needs a value${index + 1 < located.rest.length ? advice : ""}`)
+    } else if (name && negated?.type === "boolean") {
+      if (value === undefined) assign(negated, false)
+      else refuse(() => `${flag} takes no value`)
+    } else refuse(() => unknownFlag(flag, located.rest[index]!, flags))
+  }
+
+  for (const token of tokenise(located.rest, flags)) {
+    if (token.kind === "flag") readFlag(token)
+    else if (token.kind === "word") {
+      const field = positionals[position]
+      if (!field) refuse(() => unexpectedWord(located, token.value, !position))
+      else assign(field, token.value)
+      if (!field?.multiple) position++
+    }
+  }
+  return parsed
+}

@@ -1,0 +1,60 @@
+import { printable } from "../../shared/printable.js"
+import type { Output } from "./output.js"
+
+/** Escapes control characters, but keeps lines and tabs. */
+export const printableLines = (text: string): string =>
+  text.replace(/[^\n\t]+/g, (part, start: number) =>
+    printable(text[start + part.length] === "\n" ? part.replace(/\r$/, "") : part),
+  )
+
+function plain(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint") return String(value)
+  if (value instanceof Error) return { ...value, name: value.name, message: value.message }
+  if (value instanceof Map) return Object.fromEntries(value)
+  return value instanceof Set ? [...value] : value
+}
+
+/** Writes JSON that loses no Map, Set or BigInt, and is safe on a terminal. */
+export const toJson = (value: unknown, indent?: number): string =>
+  printableLines(JSON.stringify(value, plain, indent) ?? "null")
+
+const isStream = (value: unknown): value is AsyncIterable<unknown> =>
+  Symbol.asyncIterator in Object(value)
+
+/** How to print one result. */
+export interface Printing {
+  output: Output
+  json: boolean
+  /** Whether text is data, which a pipe or a file must get unchanged. */
+  exact: boolean
+  signal: AbortSignal
+}
+
+/** Prints the result of a command. */
+export async function print(result: unknown, printing: Printing): Promise<void> {
+  const { output, json, signal } = printing
+  const exact = printing.exact && !output.stream.isTTY
+  let decoder: TextDecoder | undefined
+
+  const textOf = (chunk: string | Uint8Array): string =>
+    typeof chunk === "string"
+      ? chunk
+      : (decoder ??= new TextDecoder()).decode(chunk, { stream: true })
+
+  if (isStream(result) || result instanceof Uint8Array) {
+    for await (const chunk of isStream(result) ? result : [result]) {
+      if (typeof chunk !== "string" && !(chunk instanceof Uint8Array)) {
+        await output.write(`${toJson(chunk)}\n`)
+      } else if (json) await output.write(`${toJson(textOf(chunk))}\n`)
+      else await output.write(exact ? chunk : printableLines(textOf(chunk)))
+      if (signal.aborted) break
+    }
+  } else if (json) await output.write(`${toJson(result, 2)}\n`)
+  else if (typeof result === "object" && result) {
+    const { tabulate } = await import("./table.js")
+    await output.write(await tabulate(result, output.stream))
+  } else if (result != null && result !== "") {
+    const text = exact ? String(result) : printableLines(String(result))
+    await output.write(text.endsWith("\n") ? text : `${text}\n`)
+  }
+}

@@ -1,0 +1,104 @@
+import type { Dot } from "../../../kernel/index.js"
+import { invalid } from "../../shared/errors.js"
+import {
+  declarationsOf,
+  kebabCase,
+  type DeclarationTree,
+  type Field,
+} from "../args/declarations.js"
+
+/** What parsing, help and completion know about a program. */
+export interface Program {
+  readonly name: string
+  readonly description?: string | undefined
+  readonly root: DeclarationTree
+  /** The command that runs when the words name none. */
+  readonly fallback: DeclarationTree | undefined
+  /** The flags that the program declared for all commands. */
+  readonly shared: readonly Field[]
+  /** The flags that it has without declaring them. */
+  readonly builtIn: readonly Field[]
+}
+
+interface Details {
+  name: string
+  description?: string
+  version?: string
+  default?: string
+}
+
+const toggle = (name: string, description: string, ...aliases: string[]): Field => ({
+  name,
+  type: "boolean",
+  aliases,
+  description,
+})
+
+/** Gathers a program from the declarations that an instance has now. */
+export function programOf(dot: Dot, details: Details, shared: readonly Field[] = []): Program {
+  const root = declarationsOf(dot)
+  const fallback = details.default
+    ?.split(".")
+    .reduce<DeclarationTree | undefined>((node, key) => node?.children.get(key), root)
+  if (details.default !== undefined && !fallback?.declaration) {
+    throw invalid(`cli's default, "${details.default}", is no command: declare it with dot.args`)
+  }
+
+  const builtIn: Field[] = [
+    toggle("json", "Print the result as JSON"),
+    toggle("debug", "Show stack traces"),
+    {
+      name: "completion",
+      aliases: [],
+      choices: ["bash", "zsh"],
+      description: "Print a shell's completion script",
+    },
+    ...(details.version === undefined ? [] : [toggle("version", "Print the version", "V")]),
+    toggle("help", "Show this help", "h"),
+  ]
+  return { name: details.name, description: details.description, root, fallback, shared, builtIn }
+}
+
+/** Spells a name as a flag: `-v` or `--dry-run`. */
+export const flagOf = (name: string): string =>
+  name.length > 1 ? `--${kebabCase(name)}` : `-${name}`
+
+/** Spells an argument as a user knows it: `--dry-run` or `<title>`. */
+export const labelOf = ({ name, positional }: Field): string =>
+  positional ? `<${kebabCase(name)}>` : flagOf(name)
+
+/** Gives the word that names a command. */
+export const wordOf = ({ path }: DeclarationTree): string => kebabCase(path.at(-1)!)
+
+/** Gives the words that start a command, the program's name included. */
+export const commandLineOf = ({ name }: Program, { path }: DeclarationTree): string =>
+  [name, ...path.map(kebabCase)].join(" ")
+
+/** Gives the subcommand that a word names. */
+export const childNamed = (node: DeclarationTree, word: string): DeclarationTree | undefined =>
+  [...node.children.values()].find(
+    (child) => wordOf(child) === word || child.declaration?.aliases.includes(word),
+  )
+
+/** Lists the subcommands that are not hidden. */
+export const visibleChildren = (node: DeclarationTree): DeclarationTree[] =>
+  [...node.children.values()].filter((child) =>
+    child.declaration ? !child.declaration.hidden : visibleChildren(child).length,
+  )
+
+/** Lists the positionals of a command, in order. */
+export const positionalsOf = ({ declaration }: DeclarationTree): Field[] =>
+  declaration?.fields.filter(({ positional }) => positional) ?? []
+
+/** Maps each flag that a command takes to its argument. Its own come first, and win. */
+export function flagsOf(program: Program, node?: DeclarationTree): Map<string, Field> {
+  const flags = new Map<string, Field>()
+  const own = node?.declaration?.fields ?? []
+  for (const field of [...own, ...program.shared, ...program.builtIn]) {
+    if (field.positional) continue
+    for (const flag of [field.name, ...field.aliases].map(flagOf)) {
+      if (!flags.has(flag)) flags.set(flag, field)
+    }
+  }
+  return flags
+}
