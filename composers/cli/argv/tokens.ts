@@ -3,7 +3,7 @@ import type { Field } from "../args/declarations.js"
 
 /** One flag with its value, one positional, or the `--` after which there are no flags. */
 export type Token = { index: number } & (
-  | { kind: "flag"; flag: string; value: string | undefined; inline: boolean }
+  | { kind: "flag"; flag: string; value: string | undefined }
   | { kind: "word"; value: string }
   | { kind: "end" }
 )
@@ -11,6 +11,14 @@ export type Token = { index: number } & (
 /** Whether a word reads as a flag. A lone dash and a negative number do not. */
 export const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
   word.length > 1 && word.startsWith("-") && (!isDecimal(word) || flags.has(word.slice(0, 2)))
+
+// `parseArgs` spreads the letters of a group over the stack.
+const LONGEST_GROUP = 100
+
+const isOverlongGroup = (word: string, takingValues: object): boolean =>
+  word.length > LONGEST_GROUP + 1 &&
+  !word.startsWith("--") &&
+  ![...word.slice(1, LONGEST_GROUP + 1)].some((letter) => letter in takingValues)
 
 /** Splits words into tokens, knowing only which flags take a value. */
 export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Field>): Token[] {
@@ -33,17 +41,18 @@ export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Fi
     } else if (word === "--") {
       ended = true
       tokens.push({ kind: "end", index })
+    } else if (isOverlongGroup(word, options)) {
+      tokens.push({ kind: "flag", index, flag: word, value: undefined })
     } else {
       const start = index
       const parsed = util.parseArgs({ args: [word], options, strict: false, tokens: true })
       for (const token of parsed.tokens) {
         const flag = token.kind === "option" ? token.rawName : word
         let value = token.kind === "option" ? token.value : undefined
-        const inline = value !== undefined
         const next = words[index + 1]
-        const wanted = flags.has(flag) && flags.get(flag)!.type !== "boolean"
-        if (wanted && !inline && next !== undefined && !isFlag(next, flags)) value = words[++index]
-        tokens.push({ kind: "flag", index: start, flag, value, inline })
+        const wanted = value === undefined && flags.has(flag) && flags.get(flag)!.type !== "boolean"
+        if (wanted && next !== undefined && !isFlag(next, flags)) value = words[++index]
+        tokens.push({ kind: "flag", index: start, flag, value })
       }
     }
   }

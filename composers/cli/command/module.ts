@@ -38,7 +38,8 @@ function resolveFrom(file: string, specifier: string): string | undefined {
     return createRequire(file).resolve(specifier)
   } catch (error) {
     if (hasCode(error, "MODULE_NOT_FOUND")) return undefined
-    throw error
+    if (!hasCode(error, "ERR_PACKAGE_PATH_NOT_EXPORTED")) throw error
+    throw usageError(`"${specifier}" is not exported for require: give the path of its file`)
   }
 }
 

@@ -1,0 +1,117 @@
+import { existsSync, readFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { describe, expect, test } from "vitest"
+import { root, run } from "../../support/processes.js"
+import { onTerminal, script, start, tool } from "./terminal.js"
+
+const shell = (command: string, env = {}) =>
+  run("sh", ["-c", command], { env: { TOOL: tool, ...env } })
+
+test("reads flags and positionals, over the environment, over defaults", async () => {
+  const { stdout } = await shell('"$TOOL" echo 00420 -dfc0 --tag=a --tag "" --json -- --b', {
+    TOOL_COUNT: "5",
+  })
+  expect(JSON.parse(stdout)).toEqual({
+    words: ["00420", "--b"],
+    count: 0,
+    dryRun: true,
+    force: true,
+    tag: ["a", ""],
+  })
+  expect((await shell('"$TOOL" echo', { TOOL_COUNT: "5" })).stdout).toMatch(/^count +5$/m)
+})
+
+test.for([
+  ["remote add a.b", 0, "Added a.b\n", ""],
+  ["--version", 0, "1.2.3\n", ""],
+  ["rows", 0, "id  title\n 0  task\\u001b[2J\n 1  task\\u001b[2J\n", ""],
+  ["load", 0, "Loaded\n", ""],
+  ["fail", 1, "", "tool: It broke\n"],
+  ["stray", 1, "", "tool: Nobody waited\n"],
+  ["stuck", 1, "", 'tool: "stuck" waits for a promise that nothing is left to settle\n'],
+  [
+    "ecoh",
+    2,
+    "",
+    'tool: Unknown command "ecoh". Did you mean "echo"?\nRun "tool --help" for usage.\n',
+  ],
+  [
+    "echo --froce",
+    2,
+    "",
+    'tool: Unknown option "--froce". Did you mean "--force"?\nRun "tool echo --help" for usage.\n',
+  ],
+])("%s exits with %i", async ([words, code, stdout, stderr]) => {
+  expect(await shell(`"$TOOL" ${words}`, { TOOL_GRACE: "100" })).toEqual({ code, stdout, stderr })
+})
+
+test.for(["endless", "rows --count 50000"])("%s into a closed pipe is quiet", async (words) => {
+  const { stdout, stderr } = await shell(`("$TOOL" ${words}; echo "code $?" >&2) | head -n 1`)
+  expect({ lines: stdout.split("\n").length, stderr }).toEqual({ lines: 2, stderr: "code 0\n" })
+})
+
+test("large output reaches a slow reader whole", async () => {
+  const { stdout } = await shell('"$TOOL" rows --count 50000 --json | (sleep 1; cat)')
+  expect(JSON.parse(stdout)).toHaveLength(50_000)
+})
+
+test.skipIf(!existsSync("/dev/full"))("a full disk is a failure", async () => {
+  const { code, stderr } = await shell('"$TOOL" rows > /dev/full')
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(/^tool: ENOSPC.*\n$/) })
+})
+
+test("work that ignores Ctrl-C is ended after the clean-ups", async () => {
+  const { child, shows, ended } = start(tool, ["wait", "--deaf"], { TOOL_GRACE: "200" })
+  await shows("waiting")
+  child.kill("SIGINT")
+  expect(await ended).toEqual({ code: 130, text: "waiting\naborted\ndisposed\n" })
+})
+
+test("a second Ctrl-C ends it at once", async () => {
+  const { child, shows, ended } = start(tool, ["wait", "--deaf"], { TOOL_GRACE: "600000" })
+  await shows("waiting")
+  child.kill("SIGINT")
+  await shows("aborted")
+  child.kill("SIGINT")
+  expect(await ended).toEqual({ code: 130, text: "waiting\naborted\n" })
+})
+
+test("a plain run loads no code for help, tables or completion", () => {
+  const files = new Set([join(root, "dist/composers/cli/argv/index.js")])
+  let source = ""
+  for (const file of files) {
+    const text = readFileSync(file, "utf8")
+    source += text
+    for (const [, name] of text.matchAll(/^(?:import|\} from|import .* from) "(.+)";$/gm)) {
+      expect(name).toMatch(/^\./)
+      files.add(join(dirname(file), name))
+    }
+  }
+  expect(source).toContain("function parse(")
+  expect(source).not.toMatch(/function (helpFor|align|complete)\(/)
+})
+
+describe.skipIf(!script)("on a terminal", () => {
+  test("Ctrl-C aborts pending events, runs clean-ups and exits with 130", async () => {
+    const { child, shows, ended } = onTerminal('exec "$TOOL" wait')
+    await shows("waiting")
+    child.stdin.write("\x03")
+    expect(await ended).toEqual({ code: 130, text: "waiting\n^Caborted\nfinally\ndisposed\n" })
+  })
+
+  test("help wraps to its width", async () => {
+    const { text } = await onTerminal('stty cols 44; "$TOOL" --help', { NO_COLOR: "1" }).ended
+    expect(Math.max(...text.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(44)
+    expect(text).toContain("filled in")
+  })
+
+  test("there is colour, unless NO_COLOR is set", async () => {
+    expect((await onTerminal('"$TOOL" rows').ended).text).toContain("\x1b[1mid  title\x1b[22m")
+    expect((await onTerminal('"$TOOL" rows', { NO_COLOR: "1" }).ended).text).not.toContain("\x1b")
+  })
+
+  test("progress is drawn, and erased before the result", async () => {
+    const { text } = await onTerminal('"$TOOL" load').ended
+    expect(text).toBe("\r\x1b[K\x1b[?7l[##########----------] 1/2 half\x1b[?7h\r\x1b[KLoaded\n")
+  })
+})
