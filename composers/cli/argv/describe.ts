@@ -1,5 +1,5 @@
 import { kebabCase, type DeclarationTree, type Field } from "../args/declarations.js"
-import { toJson } from "./print.js"
+import { toJson } from "./text.js"
 import { positionalsOf } from "./program.js"
 
 /** Spells a positional for a usage line: `<title>`, `[file]` or `[tags...]`. */

@@ -1,7 +1,7 @@
 import type { DeclarationTree, Field } from "../args/declarations.js"
 import { notesOf, placeholderOf, placeholdersOf, spellingsOf, summaryOf } from "./describe.js"
 import { paint, type Terminal } from "./output.js"
-import { printableLines } from "./print.js"
+import { printableLines } from "./text.js"
 import {
   commandLineOf,
   flagsOf,

@@ -1,6 +1,6 @@
 import { messageOf } from "../../shared/errors.js"
 import { paint, type Terminal } from "./output.js"
-import { printableLines, toJson } from "./print.js"
+import { printableLines, toJson } from "./text.js"
 
 function textOf(error: unknown): string {
   if (typeof error !== "object" || !error) return String(error)

@@ -6,7 +6,7 @@ import type { Field } from "../args/declarations.js"
 import { execute, type Run } from "./execute.js"
 import { watchProcess } from "./interruption.js"
 import { isInteractive, openOutput } from "./output.js"
-import { printableLines } from "./print.js"
+import { printableLines } from "./text.js"
 import { createProgressLine } from "./progress.js"
 import type { Progress } from "./types.js"
 

@@ -1,6 +1,6 @@
 import { printable } from "../../shared/printable.js"
 import { paint, type Terminal } from "./output.js"
-import { toJson } from "./print.js"
+import { toJson } from "./text.js"
 import { measureFor } from "./width.js"
 
 type Row = Record<string, unknown>
