@@ -5,6 +5,7 @@ const window = new Window({ url: "http://localhost/" })
 const names = [
   "document",
   "location",
+  "navigator",
   "history",
   "localStorage",
   "sessionStorage",
