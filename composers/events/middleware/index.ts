@@ -73,7 +73,7 @@ export const middleware = defineEventComposer<{ api: MiddlewareApi }>({
       moderate(caller: Dot, ...values: unknown[]) {
         const step = readStep("moderate", caller, values)
         if (!step.path.length) throw invalid("moderate takes a path, then a function")
-        for (const keys of [step.path, step.dotted ?? step.path]) {
+        for (const keys of [step.path, step.dotted || step.path]) {
           if (exactlyAt(moderators.along(keys), keys.length)) {
             const message = `"${keys.join(".")}" has a moderator already: remove that one first`
             throw dotError("DOT_NAME_TAKEN", message)

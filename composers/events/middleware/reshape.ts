@@ -28,7 +28,7 @@ export const runTransforms: Runner = (steps, passing, next) => {
 
 /** Gives the one of `steps`, found along a path of this length, that is on that very path. */
 export const exactlyAt = (steps: readonly Step[], length: number): Step | undefined =>
-  steps.find((step) => step.path.length === length || step.dotted?.length === length)
+  steps.find((step) => [step.path, step.dotted || step.path].some((keys) => keys.length === length))
 
 /** Lets the moderator of an emit's path send it one prop deeper, or end it. */
 export const runModerator: Runner = (steps, emit, next) => {

@@ -54,7 +54,7 @@ export function createStage(dot: Dot, rank: number, run: Runner): Stage {
       // A guard has to cover both readings of a dotted path, as a listener hears both.
       const undos = [
         fileUnder(tree, step.path, step),
-        fileUnder(tree, step.dotted ?? step.path, step),
+        fileUnder(tree, step.dotted || step.path, step),
         holdWrapper(),
       ]
       return own(step.dot, () => {
