@@ -1,0 +1,28 @@
+import type { Callback, Dot } from "../../../kernel/index.js"
+import { own } from "../../runtime/composer/index.js"
+import { dotError, invalid } from "../../shared/errors.js"
+import { sceneOf } from "./scene.js"
+
+/** Defines the event of a view or a controller, with its helper. Returns the undo. */
+export function defineEvent(
+  caller: Dot,
+  name: string,
+  listener: Callback,
+  undo?: () => void,
+): () => void {
+  const { names } = sceneOf(caller)
+  if (typeof name !== "string" || !/^[^.]+$/.test(name)) {
+    throw invalid("A view or a controller needs a name without dots")
+  }
+  // Of two, only the first would ever be heard.
+  if (names.has(name))
+    throw dotError("DOT_NAME_TAKEN", `"${name}" is a view or a controller already`)
+
+  const off = caller.any(name, listener)
+  names.add(name)
+  return own(caller, () => {
+    off()
+    names.delete(name)
+    undo?.()
+  })
+}

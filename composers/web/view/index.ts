@@ -1,0 +1,94 @@
+/**
+ * Defines views: events that return a node, which redraws when a store path that it read changes.
+ *
+ * @example
+ * const dot = createDot().add(store({ count: 0 })).add(view)
+ * dot.view("counter", () => h("output", null, dot.get("count")))
+ * const unmount = dot.mount(document.body, "counter")
+ * @module
+ */
+import type { Dot, Prop } from "../../../kernel/index.js"
+import { defineComposer, own, provide } from "../../runtime/composer/index.js"
+import { checkFunction, checkOptions } from "../../shared/checks.js"
+import { invalid } from "../../shared/errors.js"
+import { rootOf } from "../../shared/instance.js"
+import { store, type StoreApi } from "../../state/store/index.js"
+import { toKeys } from "../../state/store/keys.js"
+import { el, type ElApi } from "../el/index.js"
+import { createNode, isNode, type Child } from "../el/node.js"
+import { defineEvent } from "./define.js"
+import { mountOn } from "./mount.js"
+import { sceneOf } from "./scene.js"
+import { follow } from "./slow.js"
+import type { ViewApi, ViewOptions, ViewProps, ViewTag } from "./types.js"
+
+export type { ViewApi, ViewOptions } from "./types.js"
+
+type Draw = (prop: Prop, arg: unknown, dot: Dot) => Child
+
+// Views may read through any `dot` that they close over, so it is the instance's `get` that tells.
+function trackReads(dot: Dot): void {
+  const scene = sceneOf(dot)
+  const root = rootOf(dot) as Dot<object, StoreApi>
+  const members = root as unknown as { get: (...parts: unknown[]) => unknown }
+  const { get } = members
+
+  members.get = (...parts) => {
+    scene.depend?.((redraw) => root.watch(toKeys(parts), redraw))
+    return get(...parts)
+  }
+  own(dot, () => (members.get = get))
+}
+
+function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions = {}): () => void {
+  checkFunction("A view", draw)
+  checkOptions("view", options, ["until", "fallback"])
+  const { until, fallback } = options
+  if ("fallback" in options && !until) throw invalid("A view's fallback needs until")
+
+  const tag: ViewTag = ({ prop, arg }: ViewProps) => {
+    if (until) sceneOf(caller).depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
+    return isMissing?.() ? fallback : draw(prop, arg, caller)
+  }
+  tag.view = name
+  if (until) tag.fallback = fallback
+
+  const undo = defineEvent(
+    caller,
+    name,
+    // With its path as the key, each view in a list is told from the others.
+    (prop, arg) =>
+      createNode(tag, { name, prop, arg }, prop.length ? name + "\0" + prop.join("\0") : undefined),
+    () => unfollow?.(),
+  )
+  const [isMissing, unfollow] = until ? follow(caller, name, until) : []
+  return undo
+}
+
+function mount(
+  caller: Dot,
+  container: Element | null,
+  name: string,
+  ...rest: unknown[]
+): () => void {
+  if (container?.nodeType !== 1) throw invalid("mount needs an element as its container")
+  const node = caller(name, ...rest)
+  if (!isNode(node)) throw invalid(`No view is named "${name}"`)
+
+  const mounted = mountOn(caller, container)
+  mounted.draw(node)
+  return mounted.unmount
+}
+
+/** Adds `dot.view` and `dot.mount`, and with them `el` and `store`. */
+export const view = defineComposer<{ api: ViewApi & ElApi }>({
+  name: "view",
+  needs: [el, store],
+  defaults: {} as never,
+  setup(dot) {
+    provide(dot, { view: defineView, mount })
+    trackReads(dot)
+  },
+})
+
+export default view

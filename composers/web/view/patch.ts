@@ -1,0 +1,157 @@
+// Brings parts, and their DOM, in line with nodes. A first draw is a patch from nothing.
+import { isNode, RAW, type DotNode, type Props } from "../el/node.js"
+import { checkName, invalidChild, needsRaw, valueOf } from "../el/rules.js"
+import { contentOf, type Painter, type Part } from "./part.js"
+import { claim, finish } from "./place.js"
+import { patchControl, patchProps } from "./props.js"
+
+const TEXT = 1
+const LIST = 2
+const W3 = "http://www.w3.org/"
+const NONE: readonly Part[] = []
+
+/** Makes a part. All fields are set now, so that every part has one shape. */
+export const createPart = (
+  tag: unknown,
+  key: Part["key"],
+  parent?: Part,
+  dom?: ChildNode,
+): Part => ({
+  tag,
+  key,
+  depth: parent ? parent.depth + 1 : 0,
+  host: (parent?.dom ? parent : parent?.host)!,
+  children: NONE,
+  props: undefined,
+  dom,
+  element: undefined,
+  kept: false,
+  moved: false,
+})
+
+/** Takes a part out of the page, and ends its watchers and refs. */
+export function remove(painter: Painter, part: Part, isTop = true): void {
+  const { dom, element, props } = part
+  if (part.stops) painter.forget(part)
+  // The document's own elements stay, so they lose all that this part gave them.
+  if (element && !dom) patchProps(painter, part, {}, props)
+  else if (element && props!.ref) patchProps(painter, part, {}, { ref: props!.ref })
+  for (const child of part.children) remove(painter, child, isTop && !dom)
+  if (isTop) dom?.remove()
+}
+
+// A view is a function of its props, which are in its key, its argument, and what it reads.
+const isSameArgument = (next: Props | undefined, old: Props | undefined): boolean =>
+  next === old ||
+  (next?.constructor === Object &&
+    old?.constructor === Object &&
+    Object.keys({ ...next, ...old }).every((name) => next[name] === old[name]))
+
+function createElement(part: Part, tag: string): void {
+  const { host } = part
+  const parent = host.dom as Element
+  const namespace =
+    tag === "svg"
+      ? W3 + "2000/svg"
+      : tag === "math"
+        ? W3 + "1998/Math/MathML"
+        : host.tag !== "foreignObject" &&
+          parent.namespaceURI !== W3 + "1999/xhtml" &&
+          parent.namespaceURI
+
+  if (tag === "html" || tag === "body") return void (part.element = document.querySelector(tag)!)
+  if (tag === "head" || (tag === "title" && !namespace)) part.detached = true
+
+  const adopted = part.detached ? undefined : claim(host, checkName(tag))
+  part.dom = part.element = (adopted ??
+    (namespace
+      ? document.createElementNS(namespace, tag)
+      : document.createElement(tag))) as HTMLElement
+  // With scripts on, a parser reads the content of `<noscript>` as text.
+  if (adopted && tag !== "noscript") part.unclaimed = contentOf(adopted).firstChild
+}
+
+function patchRaw(painter: Painter, part: Part, html: string): void {
+  const { host } = part
+  // Markup is read in the light of the element around it, as in a table or in SVG.
+  const context = host.dom!.cloneNode() as Element
+  context.innerHTML = html
+  patchChildren(painter, part, [])
+  part.children = [...contentOf(context).childNodes].map((node) =>
+    createPart(RAW, 0, part, claim(host, node.nodeName, node.nodeValue) ?? node),
+  )
+}
+
+function patch(painter: Painter, part: Part, child: unknown): void {
+  const { tag, host, props: old } = part
+
+  if (tag === LIST) return patchChildren(painter, part, child)
+  if (tag === TEXT) {
+    if (child === old) return
+    if (typeof child === "object" || typeof child === "function") throw invalidChild(child)
+    if (/^script$/i.test(host.tag as string)) throw needsRaw("<script>")
+    const text = String((part.props = child as Props))
+    const dom = (part.dom ??= claim(host, "#text", text) ?? document.createTextNode(text)) as Text
+    if (dom.data !== text) dom.data = text
+    return
+  }
+
+  const { props } = child as DotNode
+  if (props === old) return
+  part.props = props
+
+  if (tag === RAW) {
+    if (props.html !== old?.html) patchRaw(painter, part, props.html as string)
+  } else if (typeof tag === "function") {
+    if (!("view" in tag && old && isSameArgument(props.arg as Props, old.arg as Props))) {
+      patchChildren(painter, part, painter.run(part))
+    }
+  } else {
+    if (!part.element) createElement(part, tag as string)
+    patchProps(painter, part, props, old)
+    if (tag !== "noscript") {
+      patchChildren(painter, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
+    }
+    if (part.dom) finish(part)
+    if (old) patchControl(part, props, old)
+  }
+}
+
+const isEmpty = (child: unknown): boolean =>
+  child == null || child === "" || typeof child === "boolean"
+
+/** Matches content with the children of a part, by key or else by position, and patches each. */
+export function patchChildren(painter: Painter, parent: Part, content: unknown): void {
+  // An empty child keeps its position, so that one which comes and goes displaces no other.
+  const list: unknown[] = Array.isArray(content) ? [...content] : content == null ? [] : [content]
+  const old = parent.children
+  let byKey: Map<unknown, Part> | undefined
+
+  const parts = (parent.children = list.map((child, index) => {
+    const node = isNode(child) ? child : undefined
+    const tag = node ? node.tag : Array.isArray(child) ? LIST : isEmpty(child) ? 0 : TEXT
+    const key = node?.key == null ? index : String(node.key)
+    let part: Part | undefined = old[index]
+
+    if (old.length && (part?.key !== key || part.kept)) {
+      part = (byKey ??= new Map(old.map((each) => [each.key, each]))).get(key)
+      ;(parent.dom ? parent : parent.host).moved = true
+    }
+    if (!part || part.kept || part.tag !== tag) return createPart(tag, key, parent)
+    part.kept = true
+    return part
+  }))
+
+  for (const part of old) {
+    if (part.kept) part.kept = false
+    else remove(painter, part)
+  }
+
+  parts.forEach((part, index) => {
+    try {
+      if (part.tag !== 0) patch(painter, part, list[index])
+    } catch (error) {
+      painter.fail(error)
+    }
+  })
+}

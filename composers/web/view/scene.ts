@@ -1,0 +1,31 @@
+import type { Dot } from "../../../kernel/index.js"
+import { instanceState } from "../../shared/instance.js"
+
+/** Starts listening for a change, and returns the function that stops. */
+export type Source = (redraw: () => void) => () => unknown
+
+/** What views, mounts and controllers share on an instance. */
+export interface Scene {
+  /** The events that are views or controllers. */
+  readonly names: Set<string>
+  /** While a mounted component runs: makes it redraw with a source. */
+  depend?: (source: Source) => void
+}
+
+/** What the server tells the browser beside the store, by composer. */
+export interface Handover {
+  /** The views whose data has not come, and which show their fallback. */
+  view?: Record<string, boolean>
+}
+
+/** Gives the scene of an instance. */
+export const sceneOf = (dot: Dot): Scene =>
+  instanceState(dot, "scene", () => ({ names: new Set() }))
+
+/** Gives the record of the views whose data has not come. */
+export const missingOf = (dot: Dot): Record<string, boolean> =>
+  (((dot.state.handover ??= {}) as Handover).view ??= {})
+
+/** Hands a failure that has no caller to `settle`, or else to the platform. */
+export const surface = (dot: Dot, error: unknown, name: string): void =>
+  void dot.core.track(Promise.reject(error), name)

@@ -1,0 +1,60 @@
+import type { ArgOf, EventName, IfOpen, ValueOf } from "../../../kernel/event-types.js"
+import type { EmitArguments } from "../../../kernel/event-types.js"
+import type { Prop } from "../../../kernel/index.js"
+import type { Dot, Typed } from "../../../kernel/types.js"
+import type { Child, DotNode } from "../el/node.js"
+
+/** The options of a view whose data comes late. */
+export interface ViewOptions<Event = string> {
+  /** The event that loads its data. Default: it waits for none. */
+  until?: Event
+  /** What it shows while that event is pending, and if it fails. Default: nothing. */
+  fallback?: Child
+}
+
+/** The events that can be views: those that are declared to return a node. */
+export type ViewName<Events> = IfOpen<
+  Events,
+  string,
+  {
+    [Name in EventName<Events>]: [ValueOf<Events, [Name]>] extends [DotNode] ? Name : never
+  }[EventName<Events>]
+>
+
+/** What a function may return for `Value`. Without an event map, an emit gives `unknown`. */
+export type Checked<Events, Value> = IfOpen<Events, unknown, Value>
+
+// Written as a method so that, without an event map, `arg` can be annotated.
+type Draw<Arg, Self, Result> = { draw(prop: Prop, arg: Arg, dot: Self): Result }["draw"]
+
+/** What `view` adds to an instance. */
+export interface ViewApi {
+  /**
+   * Defines an event that returns a node. `draw` runs when that node is drawn, and again when a
+   * store path that it read changes. Returns the undo.
+   */
+  view<Events, Api, Options, const Name extends ViewName<Events>>(
+    this: Typed<Events, Api, Options>,
+    name: Name,
+    draw: NoInfer<Draw<ArgOf<Events, [Name]>, Dot<Events, Api, Options>, Checked<Events, Child>>>,
+    options?: NoInfer<ViewOptions<IfOpen<Events, string, EventName<Events>>>>,
+  ): () => void
+  /** Draws a view into a container, adopting the HTML that is there. Returns the unmount. */
+  mount<Events, Api, Options, const Name extends ViewName<Events>>(
+    this: Typed<Events, Api, Options>,
+    container: Element,
+    name: Name,
+    ...rest: NoInfer<EmitArguments<ArgOf<Events, [Name]>>>
+  ): () => void
+}
+
+/** The props of a view's node. They are all that the browser needs to make that node again. */
+export type ViewProps = { name: string; prop: Prop; arg: unknown }
+
+/** The tag of a view's node. */
+export interface ViewTag {
+  (props: ViewProps): Child
+  view: string
+  /** There only if the view waits for an event. */
+  fallback?: Child
+}
