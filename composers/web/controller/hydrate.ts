@@ -1,0 +1,159 @@
+import type { Dot } from "../../../kernel/index.js"
+import { own, type AnyDot } from "../../runtime/composer/own.js"
+import { invalid } from "../../shared/errors.js"
+import { mountOn } from "../view/mount.js"
+import { surface } from "../view/scene.js"
+import { readClick, readSubmit, type Trip } from "./intercept.js"
+import { load, type Finder } from "./load.js"
+import { arrive, readPosition, stay, type Position } from "./position.js"
+import { findRoute, routesOf } from "./routes.js"
+import { restore, takeSnapshot } from "./snapshot.js"
+import type { ControllerApi } from "./types.js"
+
+/** A page that has been taken over. */
+export interface Router {
+  /** Goes to an address as a link would. With `replace`, in place of this entry of the history. */
+  navigate(url: string | URL, options?: { replace?: boolean }): Promise<void>
+  /** Leaves links and forms to the browser again, and unmounts the page. */
+  stop(): void
+}
+
+type Move = "push" | "replace" | "history"
+
+const pageOf = (url: URL | Location): string => url.href.split("#")[0]!
+
+/**
+ * Takes over the page that a server rendered: restores the store, adopts the HTML of `<body>`, and
+ * from then on serves links, forms and history without a reload.
+ */
+export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router> {
+  const dot = instance as unknown as Dot
+  const snapshot = takeSnapshot(document)
+  const positions = new Map<unknown, Position>()
+  const { draw, unmount } = mountOn(dot, document.body)
+  let shown = pageOf(location)
+  let entry: unknown
+  let latest = new AbortController()
+  let isStatic = true
+
+  // On a tie the earlier route wins, so one of the server's counts only where none is here.
+  const find: Finder = ({ url, body }) =>
+    url.origin === location.origin
+      ? findRoute(
+          [...routesOf(dot), ...(snapshot?.routes ?? [])],
+          body ? "POST" : "GET",
+          url.pathname,
+        )
+      : undefined
+
+  const enter = (): void => {
+    if (!history.state) history.replaceState(Math.random(), "")
+    entry = history.state
+  }
+
+  const remember = (): void => {
+    history.scrollRestoration = "manual"
+    positions.set(entry, readPosition())
+  }
+
+  const supersede = (): AbortSignal => {
+    latest.abort()
+    return (latest = new AbortController()).signal
+  }
+
+  const leave = (url: URL, move: Move): void => {
+    if (!/^https?:$/.test(url.protocol)) throw invalid(`Refused to go to a ${url.protocol} URL`)
+    if (pageOf(url) === pageOf(location)) location.reload()
+    else location[move === "push" ? "assign" : "replace"](url)
+  }
+
+  const go = async (trip: Trip, move: Move): Promise<void> => {
+    const signal = supersede()
+    // What the server fetched was for the page before.
+    dot.state.handover = {}
+
+    try {
+      const arrival = await load(dot, find, trip, signal)
+      if (signal.aborted || !arrival) return
+      const { url, content, posted } = arrival
+      if (content === undefined) return leave(url, move)
+
+      const stays = trip.form && (posted || url.pathname === location.pathname)
+      if (move !== "history") remember()
+      if (!posted && url.href !== location.href) {
+        history[move === "push" ? "pushState" : "replaceState"](Math.random(), "", url)
+      }
+      enter()
+      shown = pageOf(location)
+
+      // The server's nodes are those of another page, and none to adopt.
+      if (isStatic) draw(null)
+      isStatic = false
+      draw(content)
+      // By its prototype, since a field may be named "reset".
+      if (trip.body && !posted) HTMLFormElement.prototype.reset.call(trip.form)
+      if (stays) stay(!!posted)
+      else arrive(move === "history" ? positions.get(entry) : undefined)
+    } catch (error) {
+      if (signal.aborted && error === signal.reason) return
+      surface(dot, error, "controller")
+      // The server may do better, or has an error page.
+      if (!trip.body && !signal.aborted && find(trip)) leave(trip.url, move)
+    }
+  }
+
+  const start = (trip: Trip, move: Move): Promise<void> =>
+    dot.core.track(go(trip, move), "controller")
+
+  const intercept = (event: Event, trip: Trip | undefined): void => {
+    if (!trip || !find(trip)) return
+    // The browser scrolls to a fragment by itself, and then tells of it by `popstate`.
+    if (!trip.form && trip.url.href.includes("#") && pageOf(trip.url) === shown) return remember()
+    event.preventDefault()
+    void start(trip, "push")
+  }
+
+  const traverse = (event: PopStateEvent): void => {
+    if (event.state) remember()
+    enter()
+    if (pageOf(location) !== shown) return void start({ url: new URL(location.href) }, "history")
+    supersede()
+    if (event.state) arrive(positions.get(entry))
+  }
+
+  let content: unknown = snapshot && (await restore(dot, snapshot))
+  const here = { url: new URL(location.href) }
+  const route = find(here)
+  // Only a view can be named in a snapshot. Any other node takes its controller to make again.
+  if (!content && route?.name && !route.server && (snapshot?.repeatable ?? true)) {
+    const arrival = await load(dot, find, here, latest.signal)
+    if (arrival && arrival.url !== here.url) history.replaceState(null, "", arrival.url)
+    content = arrival?.content
+    shown = pageOf(location)
+  }
+  if (content !== undefined) {
+    isStatic = false
+    draw(content)
+  }
+  enter()
+
+  const listening = new AbortController()
+  const { signal } = listening
+  addEventListener("click", (event) => intercept(event, readClick(event)), { signal })
+  addEventListener("submit", (event) => intercept(event, readSubmit(event)), { signal })
+  addEventListener("popstate", traverse, { signal })
+  // After a reload or another site, it is the browser that knows the position.
+  const release = (): unknown => (history.scrollRestoration = "auto")
+  addEventListener("pagehide", release, { signal })
+
+  return {
+    navigate: (url, options) =>
+      start({ url: new URL(url, document.baseURI) }, options?.replace ? "replace" : "push"),
+    stop: own(dot, () => {
+      listening.abort()
+      latest.abort()
+      release()
+      unmount()
+    }),
+  }
+}

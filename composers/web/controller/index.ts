@@ -1,0 +1,77 @@
+/**
+ * Defines controllers: events that load the data of a route and return its page. They serve the
+ * request on a server and, after `hydrate`, links, forms and history in the browser.
+ *
+ * @example
+ * dot.controller("task", { route: "/tasks/:id" }, async (prop, { params }) => {
+ *   await dot.loadTask(params.id)
+ *   return dot.taskPage(params.id)
+ * })
+ * await hydrate(dot)
+ * @module
+ */
+import type { Dot, Prop } from "../../../kernel/index.js"
+import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { checkFunction, checkOptions } from "../../shared/checks.js"
+import { dotError, invalid } from "../../shared/errors.js"
+import type { ElApi } from "../el/index.js"
+import { defineEvent } from "../view/define.js"
+import { view, type ViewApi } from "../view/index.js"
+import { checkRoute, routesOf } from "./routes.js"
+import type { ControllerApi, ControllerOptions } from "./types.js"
+
+export { hydrate, type Router } from "./hydrate.js"
+export type { ControllerApi, ControllerOptions, ResponseParts, Visit } from "./types.js"
+
+/** The methods that `controller` brings, with those of `view` and `el`. */
+export type WebApi = ControllerApi & ViewApi & ElApi
+
+type Run = (prop: Prop, visit: unknown, dot: Dot) => unknown
+
+/** Makes the response that sends the client on. Unlike `Response.redirect`, it takes a path. */
+export const redirect = (url: string | URL, status: 301 | 302 | 303 | 307 | 308 = 303): Response =>
+  new Response(null, {
+    status,
+    // A header holds only ASCII.
+    headers: { location: String(url).replace(/[^!-~]+/g, encodeURI) },
+  })
+
+function defineController(
+  caller: Dot,
+  name: string,
+  options: ControllerOptions,
+  run: Run,
+): () => void {
+  checkOptions("controller", options, ["route", "method", "server"])
+  checkFunction("A controller", run)
+  const { route, method = "GET", server } = options
+  const routes = routesOf(caller)
+  const entry = { name, route: route!, method, server }
+
+  if (!/^[A-Z]+$/.test(method)) throw invalid('A method is written like "POST"')
+  if (route !== undefined) checkRoute(route)
+  for (const other of routes) {
+    if (other.route === route && other.method === method) {
+      throw dotError("DOT_NAME_TAKEN", `"${other.name}" serves ${method} ${route} already`)
+    }
+  }
+
+  const undo = defineEvent(
+    caller,
+    name,
+    (prop, visit, dot) => run([...prop, name], visit, dot),
+    () => routes.delete(entry),
+  )
+  if (route) routes.add(entry)
+  return undo
+}
+
+/** Adds `dot.controller`, and with it `view`, `el` and `store`. */
+export const controller = defineComposer<{ api: WebApi }>({
+  name: "controller",
+  needs: [view],
+  defaults: {} as never,
+  setup: (dot) => provide(dot, { controller: defineController }),
+})
+
+export default controller

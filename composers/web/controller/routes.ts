@@ -1,0 +1,82 @@
+import type { Dot } from "../../../kernel/index.js"
+import { invalid } from "../../shared/errors.js"
+import { instanceState } from "../../shared/instance.js"
+import type { ResponseParts, Visit } from "./types.js"
+
+/** Where a controller is served. */
+export interface Route {
+  readonly route: string
+  readonly method: string
+  /** The controller's event. A route of which the browser has only heard has none. */
+  readonly name?: string
+  readonly server?: boolean
+}
+
+/** A route that fits a path. */
+export interface Match extends Route {
+  readonly params: Record<string, string>
+}
+
+/** Gives the routes of an instance. */
+export const routesOf = (dot: Dot): Set<Route> => instanceState(dot, "routes", () => new Set())
+
+/** Refuses what is not a route. */
+export function checkRoute(route: unknown): void {
+  if (typeof route !== "string" || !/^(\*|(?=.)(\/(:\w+|[^/:*?#]*))*(\/\*)?)$/.test(route)) {
+    throw invalid(`Invalid route "${String(route)}": write it like /tasks/:id or /files/*`)
+  }
+}
+
+/** Gives the route that fits best: at the first difference, text beats `:name`, which beats `*`. */
+export function findRoute(
+  routes: Iterable<Route>,
+  method: string,
+  path: string,
+): Match | undefined {
+  let segments: string[]
+  let best: Match | undefined
+  let bestRank = "3"
+
+  try {
+    segments = path.split("/").map(decodeURIComponent)
+  } catch {
+    // A broken escape names no page.
+    return undefined
+  }
+
+  for (const route of routes) {
+    if (route.method !== method || route.route === "*") continue
+    const parts = route.route.split("/")
+    const params: [string, string][] = []
+    let rank = ""
+
+    const fits = parts.every((part, index) => {
+      const segment = segments[index]
+      rank += part === "*" ? 2 : part[0] === ":" ? 1 : 0
+      if (part === "*")
+        return segment !== undefined && params.push([part, segments.slice(index).join("/")])
+      return part[0] === ":" ? segment && params.push([part.slice(1), segment]) : part === segment
+    })
+
+    if (fits && (parts.length === segments.length || parts.at(-1) === "*") && rank < bestRank) {
+      best = { ...route, params: Object.fromEntries(params) }
+      bestRank = rank
+    }
+  }
+  return best
+}
+
+/** Runs the controller of a route. */
+export async function visitRoute(
+  dot: Dot,
+  { name, params }: Match,
+  request: Request,
+  url: URL,
+  form: FormData = new FormData(),
+  response: ResponseParts = { status: 200, headers: new Headers() },
+): Promise<unknown> {
+  const visit: Visit = { request, url, params, query: url.searchParams, form, response }
+  const answer = await dot.core.emit(name, [], visit)
+  if (answer === undefined) throw invalid(`Controller "${name}" returned no node or Response`)
+  return answer
+}

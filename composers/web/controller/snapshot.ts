@@ -1,0 +1,52 @@
+import { parse } from "devalue"
+import type { Dot } from "../../../kernel/index.js"
+import { dotError } from "../../shared/errors.js"
+import type { StoreApi } from "../../state/store/index.js"
+import { isNode, type DotNode } from "../el/node.js"
+import type { ViewProps } from "../view/types.js"
+import type { Route } from "./routes.js"
+
+/** What a server embeds in a page. A page and its script may be of different releases. */
+export interface Snapshot {
+  version: 1
+  /** Store paths with their values. */
+  store: [keys: string[], value: unknown][]
+  handover: object
+  routes: Route[]
+  /** The view that the controller returned, if it returned one. */
+  view?: ViewProps
+  /** The page answers a `GET` that a route served, so its controller is safe to run again. */
+  repeatable: boolean
+}
+
+/** Reads the snapshot of a page, and takes it out. */
+export function takeSnapshot(page: Document): Snapshot | undefined {
+  const script = page.querySelector("script[data-dotwire]")
+  if (!script) return undefined
+  script.remove()
+
+  let snapshot: Snapshot
+  try {
+    snapshot = parse(script.textContent) as Snapshot
+  } catch (cause) {
+    throw dotError("DOT_FORMAT", "The page's state is broken", { cause })
+  }
+  if (snapshot?.version !== 1) throw dotError("DOT_VERSION", "The page's state has another format")
+  return snapshot
+}
+
+/** Puts a snapshot into an instance. Gives the node of its view, if that is defined here. */
+export async function restore(
+  dot: Dot,
+  { store, handover, view }: Snapshot,
+): Promise<DotNode | undefined> {
+  const stored = dot as Dot<object, StoreApi>
+  dot.state.handover = handover
+  await stored.batch(() => {
+    for (const [keys, value] of store)
+      void (value === undefined ? stored.delete(keys) : stored.set(keys, value))
+  })
+  // A lazy view answers once it has loaded.
+  const node = view && (await dot.core.emit(view.name, view.prop, view.arg))
+  return isNode(node) ? node : undefined
+}
