@@ -1,0 +1,143 @@
+import { invalid } from "../../shared/errors.js"
+import { isNode, RAW, type Component, type DotNode, type Props } from "../el/node.js"
+import {
+  attributeOf,
+  attributeText,
+  chooses,
+  invalidChild,
+  needsRaw,
+  valueOf,
+} from "../el/rules.js"
+import { escapeHtml, escapeStyle, unescapeHtml } from "./escape.js"
+import { plainOpening, tagRule, type TagRule } from "./names.js"
+
+/** Gathers what a page says about the document around it. */
+export interface PageSink {
+  readonly nonce: string | undefined
+  readonly html: Record<string, unknown>
+  readonly body: Record<string, unknown>
+  head: string
+  /** Escaped already. */
+  title: string | undefined
+  /** Writes the node of a view that has a fallback. */
+  slow(node: DotNode, write: (content: unknown) => string): string
+}
+
+/** Where in the document something is written. */
+export interface Place {
+  readonly page?: PageSink
+  /** Inside SVG or MathML, where no element is void and none holds raw text. */
+  readonly foreign?: boolean
+  /** The element around it, if that changes what text means. */
+  readonly within?: "script" | "style"
+  /** The value of the select around it. */
+  readonly chosen?: unknown
+}
+
+/** Writes the attributes of an element, each after a space. */
+export function writeAttributes(tag: string, props: Props): string {
+  let html = ""
+  for (const prop in props) {
+    if (prop === "children") continue
+    const value = props[prop]
+    const opening = plainOpening(prop)
+
+    if (opening && typeof value === "string") html += opening + escapeHtml(value) + '"'
+    else if (opening && typeof value === "number") html += opening + value + '"'
+    else {
+      const name = opening ? prop : attributeOf(tag, prop)
+      const text = name && attributeText(tag, name, value)
+      if (text !== undefined) html += text ? ` ${name}="${escapeHtml(text)}"` : ` ${name}`
+    }
+  }
+  return html
+}
+
+// An option without a value stands for its text.
+const optionValue = (props: Props, content: string): string =>
+  attributeText("option", "value", props.value) ??
+  unescapeHtml(content.replace(/<[^>]*>/g, ""))
+    .replace(/[\t\n\f\r ]+/g, " ")
+    .replace(/^ | $/g, "")
+
+function writeSpecial({ name, open, close }: TagRule, props: Props, place: Place): string {
+  const { page, foreign } = place
+  let { children } = props
+
+  if (page && !foreign) {
+    if (name === "html" || name === "body") {
+      Object.assign(page[name], props)
+      return write(children, place)
+    }
+    if (name === "head" || name === "title") {
+      const content = write(children, place)
+      if (name === "head") page.head += content
+      else page.title = content
+      return ""
+    }
+  }
+
+  if (name === "svg" || name === "math") place = { ...place, foreign: true }
+  else if (name === "foreignobject") place = { ...place, foreign: false }
+  else if (name === "select") place = { ...place, chosen: valueOf(props) }
+  else if (name === "textarea") children = valueOf(props) ?? children
+  else if (name === "script" || name === "style") {
+    if (name === "script" || !foreign) place = { ...place, within: name }
+    if (page?.nonce) props = { nonce: page.nonce, ...props }
+  }
+
+  let content = write(children, place)
+
+  if (name === "style" && !foreign) {
+    // Once more on the whole, since two children may spell a tag between them.
+    content = content.replace(/<(?=\/style)/gi, "\\3c ")
+  } else if (name === "script" && /<\/script|<!--/i.test(content)) {
+    throw invalid('A <script> cannot hold "</script" or "<!--": write its "<" as \\u003c')
+  } else if (name === "option" && place.chosen != null) {
+    props = { ...props, selected: chooses(place.chosen, optionValue(props, content)) }
+  } else if (content[0] === "\n" && /^(pre|listing|textarea)$/.test(name)) {
+    // A parser drops the first line feed of these.
+    content = "\n" + content
+  }
+  return open + writeAttributes(name, props) + ">" + content + close
+}
+
+function writeNode(node: DotNode, place: Place): string {
+  const { tag, props } = node
+  if (typeof tag === "function") {
+    return place.page && "fallback" in tag
+      ? place.page.slow(node, (content) => write(content, place))
+      : write((tag as Component)(props), place)
+  }
+  if (tag === RAW) return String(props.html)
+
+  const rule = tagRule(tag as string)
+  if (rule.isSpecial) return writeSpecial(rule, props, place)
+
+  const start = rule.open + writeAttributes(rule.name, props) + ">"
+  const content = write(props.children, place)
+  if (!rule.isVoid || place.foreign) return start + content + rule.close
+  if (content) throw invalid(`<${rule.name}> is a void element and takes no children`)
+  return start
+}
+
+/** Writes any child as HTML. */
+export function write(child: unknown, place: Place): string {
+  if (typeof child === "string") {
+    if (!place.within || !child) return escapeHtml(child)
+    if (place.within === "script") throw needsRaw("<script>")
+    // A last `<` could start a tag with the next child.
+    return escapeStyle(child).replace(/<$/, "\\3c ")
+  }
+  if (child == null || typeof child === "boolean") return ""
+  if (isNode(child)) return writeNode(child, place)
+  if (typeof child === "number" || typeof child === "bigint") return write("" + child, place)
+  if (!Array.isArray(child)) throw invalidChild(child)
+
+  let html = ""
+  for (let index = 0; index < child.length; index++) html += write(child[index], place)
+  return html
+}
+
+/** Writes a node as HTML, running its components and views. */
+export const renderToString = (node: unknown): string => write(node, {})

@@ -1,0 +1,108 @@
+// Streaming renders the whole page at each turn and sends what differs from what was sent, so the
+// page that results is the unstreamed one, whatever the events did meanwhile.
+import { embedState } from "./embed.js"
+import { escapeHtml, scriptLiteral, unescapeHtml } from "./escape.js"
+import { END, renderPage, renderSettled, type Page } from "./page.js"
+import type { Run } from "./run.js"
+
+// Runs in the page. `$dotwire(index, html)` replaces what lies between the comments of a part, or
+// of the whole body; `$dotwire()` takes all comments away. A range reads HTML as its place would.
+const RUNTIME = `self.$dotwire=(index,html)=>{
+const marks=new Map,walker=document.createTreeWalker(document.body,128),range=new Range;
+while(walker.nextNode())if(/^.?dotwire:/.test(walker.currentNode.data))marks.set(walker.currentNode.data,walker.currentNode);
+if(index===undefined){marks.forEach(mark=>mark.remove());delete self.$dotwire;return}
+range.setStartAfter(marks.get("dotwire:"+index));range.setEndBefore(marks.get("/dotwire:"+index));
+range.deleteContents();range.insertNode(range.createContextualFragment(html))}`.replaceAll("\n", "")
+
+const placeOf = (index: number | string): string => `<!--dotwire:${index}-->`
+const between = (index: number | string, html: string): string =>
+  `${placeOf(index)}${html}<!--/dotwire:${index}-->`
+
+const filled = ({ body, parts }: Page): string =>
+  body.replace(/<!--dotwire:(\d+)-->/g, (_place, index: string) =>
+    between(index, parts[+index] ?? ""),
+  )
+
+// The comments of the body stand for the whole of it, should more than the slow parts change.
+function changes(sent: Page, page: Page): string {
+  const swap = (index: number | string, html: string): string =>
+    `$dotwire(${scriptLiteral(index)},${scriptLiteral(html)});`
+  const title =
+    page.title === sent.title
+      ? ""
+      : `document.title=${scriptLiteral(unescapeHtml(page.title ?? ""))};`
+
+  if (page.body !== sent.body) return title + swap("body", filled(page))
+  return (
+    title +
+    page.parts.map((html, index) => (html === sent.parts[index] ? "" : swap(index, html))).join("")
+  )
+}
+
+/** Streams a page while `settled` is pending. Gives nothing if no view on it waits for an event. */
+export function streamPage(
+  run: Run,
+  content: unknown,
+  settled: Promise<void>,
+): ReadableStream<Uint8Array> | undefined {
+  const render = (): Page => renderPage(run, content, placeOf)
+  let sent = render()
+  if (!sent.parts.length) return undefined
+
+  const { nonce } = run.context
+  const encoder = new TextEncoder()
+  const script = (code: string): string =>
+    `<script${nonce ? ` nonce="${escapeHtml(nonce)}"` : ""}>document.currentScript.remove();${code}</script>`
+
+  const pour = async (stream: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    const send = (html: string): void => void (run.left || stream.enqueue(encoder.encode(html)))
+    const update = (page: Page): void => {
+      const code = changes(sent, page)
+      sent = page
+      if (code) send(script(code))
+    }
+
+    send(sent.start + between("body", filled(sent)) + script(RUNTIME))
+
+    // Not at once: an event that a view starts is announced in the midst of a render.
+    let isOpen = true
+    let turns = 0
+    const turn = (): void => {
+      try {
+        if (isOpen) update(render())
+      } catch {
+        // If it fails in the last render too, it is reported there.
+      }
+    }
+    const off = run.dot.any("view", () => {
+      // Views that start the event that they wait for would otherwise render without end.
+      if (++turns <= run.settings.limit * sent.parts.length) queueMicrotask(turn)
+    })
+
+    try {
+      await settled
+      isOpen = false
+      if (run.dot.state.events.size) await run.settle()
+      if (run.left) return
+      update(await renderSettled(run, render))
+      send(script("$dotwire()") + embedState(run, content) + END)
+    } catch (error) {
+      // The status has gone out already. What was sent stays, with its fallbacks.
+      run.report(error, "(render)")
+      send(script("$dotwire()") + END)
+    } finally {
+      off()
+      run.end()
+      if (!isCancelled) stream.close()
+    }
+  }
+
+  let isCancelled = false
+  return new ReadableStream({
+    start: (stream) => void pour(stream),
+    cancel(reason) {
+      isCancelled = true
+      run.leave(reason)
+    },
+  })
+}
