@@ -40,6 +40,12 @@ await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sourc
 await build({ ...common, format: "cjs", outDir: "dist/cjs", entry: entryOf(sources) })
 if (existsSync(`dist/${command}.js`)) chmodSync(`dist/${command}.js`, 0o755)
 
+// The CommonJS build moves an `import()` into a callback, where a bundler no longer sees the `try`
+// that makes an optional peer optional.
+const registry = `dist/cjs/${entries.registry}.js`
+const lateRequire = /Promise\.resolve\(\)\.then\(\(\) => \w+\((require\("@cfworker[^)]+\))\)\)/
+writeFileSync(registry, readFileSync(registry, "utf8").replace(lateRequire, "$1"))
+
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
 
 // `require("dotwire")()` has to work, so in CommonJS the module is `createDot` itself.
