@@ -83,7 +83,7 @@ function holdHelper(scope: Dot, { kind, path }: Subscription): void {
     if (holders.size) return
     helpers.delete(name)
     const listeners = lookUp(root.core.tree, [name])?.any?.values() ?? []
-    if (![...listeners].some((listener) => !ownerOf(listener.dot))) {
+    if (![...listeners].some((listener) => ownerOf(listener.dot) === ownerOf(root))) {
       Reflect.deleteProperty(root, name)
     }
   })
