@@ -1,0 +1,122 @@
+import type { Callback, Dot, Signal, Subscription } from "../../../kernel/index.js"
+import { onUnsubscribe } from "../../runtime/composer/index.js"
+import { checkFunction } from "../../shared/checks.js"
+import { invalid } from "../../shared/errors.js"
+import { wrapOnDemand } from "../../shared/on-demand.js"
+import { keysOf } from "../../shared/path-arguments.js"
+import { ranks } from "../../shared/ranks.js"
+import { createCatalogue, type Compiled } from "./catalogue.js"
+import { matchExpression, matchSegments, parsePattern, type Params } from "./syntax.js"
+
+/** Registers and removes the pattern listeners of one instance. */
+export interface Matcher {
+  subscribe(caller: Dot, pattern: unknown, fn: unknown, options: unknown): () => void
+  unsubscribe(pattern: unknown, fn: unknown): void
+}
+
+// The path as it was matched, which an earlier listener may since have changed in `prop`.
+const MATCHED = Symbol.for("dotwire.matched")
+type MatchedSignal = Signal & { [MATCHED]?: readonly string[] }
+
+const isSingle = (value: unknown): value is string | RegExp =>
+  typeof value === "string" || value instanceof RegExp
+
+function listPatterns(given: unknown): (string | RegExp)[] | undefined {
+  const list = [given].flat()
+  return list.length && list.every(isSingle) ? list : undefined
+}
+
+// Unlike the spelling, this tells the text "/a/" from the expression.
+const identify = (list: (string | RegExp)[]): string =>
+  JSON.stringify(list.map((each) => (each instanceof RegExp ? [String(each)] : each)))
+
+function capture(patterns: readonly Compiled[], keys: readonly string[]): Params | undefined {
+  for (const each of patterns) {
+    const params = each instanceof RegExp ? matchExpression(each, keys) : matchSegments(each, keys)
+    if (params) return params
+  }
+  return undefined
+}
+
+// Each listener gets a view of the one signal, so its `params` are still its own after an `await`.
+const withParams =
+  (fn: Callback, patterns: readonly Compiled[]): Callback =>
+  (prop, arg, dot, event, signal: MatchedSignal) => {
+    const params = capture(patterns, signal[MATCHED] ?? keysOf(event, prop))
+    const view = new Proxy(signal, {
+      get: (shared, key): unknown => (key === "params" ? params : Reflect.get(shared, key)),
+    })
+    return fn(prop, arg, dot, event, view)
+  }
+
+/** Makes the matcher of an instance. It is in the `find` seam only while it has listeners. */
+export function createMatcher(dot: Dot): Matcher {
+  const catalogue = createCatalogue()
+  // Equal patterns share a symbol, and so a path, by which the kernel knows a repeated listener.
+  const groups = new Map<string, { symbol: symbol; listeners: Map<unknown, Set<Subscription>> }>()
+
+  const hold = wrapOnDemand(
+    dot,
+    "find",
+    ranks.find.pattern,
+    (next) => (event, prop, signal?: MatchedSignal) => {
+      const listeners = next(event, prop, signal)
+      const keys = keysOf(event, prop)
+      const matches = catalogue.find(keys)
+      if (!matches.length) return listeners
+      if (signal) signal[MATCHED] = keys
+      return [...listeners, ...matches]
+    },
+  )
+
+  return {
+    subscribe(caller, pattern, given, options) {
+      const list = listPatterns(pattern)
+      if (!list) throw invalid("match takes a string, a RegExp, a list of these, or a map")
+      checkFunction("match's listener", given)
+      const fn = given as Callback
+      // A copy, so that neither its owner nor we move the other's `lastIndex`.
+      const patterns = list.map((each) =>
+        typeof each === "string" ? parsePattern(each) : new RegExp(each),
+      )
+
+      const identity = identify(list)
+      const group = groups.get(identity) ?? {
+        symbol: Symbol(list.join(", ")),
+        listeners: new Map<unknown, Set<Subscription>>(),
+      }
+      const twins = group.listeners.get(fn) ?? new Set()
+      const listener: Subscription = {
+        path: [group.symbol],
+        kind: "on",
+        fn,
+        run: withParams(fn, patterns),
+        dot: caller,
+        options: options as Subscription["options"],
+      }
+
+      // Filed first, because a replay looks for the listener before `subscribe` returns.
+      groups.set(identity, group)
+      group.listeners.set(fn, twins.add(listener))
+      const unfile = catalogue.add(listener, patterns)
+      const release = hold()
+      try {
+        return caller.core.subscribe(listener)
+      } finally {
+        onUnsubscribe(listener, () => {
+          unfile()
+          release()
+          twins.delete(listener)
+          if (!twins.size) group.listeners.delete(fn)
+          if (!group.listeners.size) groups.delete(identity)
+        })
+      }
+    },
+
+    unsubscribe(pattern, fn) {
+      const list = listPatterns(pattern)
+      const twins = list && groups.get(identify(list))?.listeners.get(fn)
+      for (const listener of twins ?? []) listener.off?.()
+    },
+  }
+}

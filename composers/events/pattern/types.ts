@@ -1,0 +1,65 @@
+import type { ArgOf, EventName, IfOpen } from "../../../kernel/event-types.js"
+import type { Prop, Signal } from "../../../kernel/index.js"
+import type { Dot, OptionsOf, Typed } from "../../../kernel/types.js"
+
+/** A dot path with `*`, `**` and `{name}` segments, a `RegExp`, or a list of these. */
+export type Pattern = string | RegExp | readonly (string | RegExp)[]
+
+type Names<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Names<Rest> : never
+
+/** The captures of a pattern. Those of a `RegExp` or a list may be missing. */
+export type ParamsOf<Given> = [Given] extends [string]
+  ? string extends Given
+    ? Partial<Record<string, string>>
+    : Record<Names<Given>, string>
+  : Partial<Record<string, string>>
+
+type Start<Given> = Given extends readonly (infer Item)[]
+  ? Start<Item>
+  : Given extends `${infer First}.${string}`
+    ? Start<First>
+    : Given extends "*" | "**" | `{${string}}` | `${string}\\${string}` | RegExp
+      ? string
+      : Given
+
+// The events that a pattern can match, as far as its first segment tells.
+type Matched<Events, Given> =
+  string extends Start<Given> ? IfOpen<Events, string, EventName<Events>> : Start<Given>
+
+type ArgOfEach<Events, Event> = Event extends string ? ArgOf<Events, [Event]> : never
+
+/** A listener of `dot.match`. It is written as a method so that `arg` can be annotated. */
+export type PatternListener<Events, Api, Options, Given> = {
+  listener(
+    prop: Prop,
+    arg: ArgOfEach<Events, Matched<Events, Given>>,
+    dot: Dot<Events, Api, Options>,
+    event: Matched<Events, Given>,
+    signal: Signal & { readonly params: ParamsOf<Given> },
+  ): unknown
+}["listener"]
+
+type Known<Events, Given> = [Matched<Events, Given>] extends [
+  IfOpen<Events, string, EventName<Events>>,
+]
+  ? unknown
+  : { "unknown event": Exclude<Matched<Events, Given>, EventName<Events>> }
+
+/** What `pattern` adds to an instance. */
+export interface PatternApi {
+  /** Listens on every path that matches. Returns the function that unsubscribes. */
+  match<Events, Api, Options, const Given extends Pattern>(
+    this: Typed<Events, Api, Options>,
+    pattern: Given & NoInfer<Known<Events, Given>>,
+    listener: NoInfer<PatternListener<Events, Api, Options, Given>>,
+    options?: NoInfer<OptionsOf<Options>>,
+  ): () => void
+  /** Adds a listener for each pattern of a map. Returns the function that removes them all. */
+  match<Events, Api, Options, Patterns extends string>(
+    this: Typed<Events, Api, Options>,
+    listeners: { [Given in Patterns]: NoInfer<PatternListener<Events, Api, Options, Given>> },
+    options?: NoInfer<OptionsOf<Options>>,
+  ): () => void
+  /** Removes every registration of a function under this pattern. */
+  off(pattern: Pattern, listener: (...values: never) => unknown): void
+}
