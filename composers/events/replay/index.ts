@@ -1,0 +1,151 @@
+/**
+ * Lets a late listener have the last emit that it would have heard.
+ *
+ * @example
+ * const dot = createDot().add(replay)
+ * dot("ready", { port: 80 })
+ * dot.on("ready", start, { replay: true }) // runs at once
+ * @module
+ */
+import type { Seams, Subscription } from "../../../kernel/index.js"
+import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
+import { OWNER } from "../../runtime/composer/own.js"
+import { emitAndJudge, isGuard, isGuarded } from "../../shared/acceptance.js"
+import { checkCount } from "../../shared/checks.js"
+import { CONTROLS, type ControlledSignal } from "../../shared/controls.js"
+import { checkFlag } from "../../shared/flag.js"
+import { defineEventComposer } from "../../shared/heritage.js"
+import { keysOf } from "../../shared/path-arguments.js"
+import { ranks } from "../../shared/ranks.js"
+import type { OwnedSignal } from "../../shared/scope.js"
+import { listSubscriptions } from "../../shared/subscriptions.js"
+import { createHistory, slotFor, trim, type Past } from "./history.js"
+import { deliver, hears, recall } from "./recall.js"
+
+/** The defaults of an instance: `dot.add(replay(options))`. */
+export interface ReplayOptions {
+  /** The most paths whose last emit is kept. Default 10,000. */
+  limit?: number
+}
+
+/** The listener options that `replay` takes. */
+export interface ReplayListenerOptions {
+  /** Calls the listener at once with the last emit that it would have heard. Default `false`. */
+  replay: boolean
+}
+
+/** The events of `replay`. */
+export interface ReplayEvents {
+  /** With the prop "trimmed": the history passed its limit, and has forgotten some paths. */
+  replay: (arg: { dropped: number; limit: number }) => void
+}
+
+type Emit = Seams["emit"]
+
+// Trimming sorts the history, so it makes room for many paths at a time.
+const KEPT_SHARE = 0.75
+
+/** Adds the listener option `replay`, and keeps emits from now on. */
+export const replay = defineEventComposer<
+  { options: ReplayListenerOptions; events: ReplayEvents },
+  ReplayOptions
+>({
+  name: "replay",
+  defaults: { limit: 10_000 },
+  configure(_dot, { limit }) {
+    if (limit !== undefined) checkCount("replay's limit", limit)
+  },
+
+  setup(dot, options) {
+    const history = createHistory()
+    // For each emit that a guard has yet to accept, the listeners that came meanwhile.
+    const undecided = new Set<Subscription[]>()
+    let guards = 0
+    let emits = 0
+
+    const noteGuard = (listener: Subscription): void => {
+      if (!isGuard(listener)) return
+      guards++
+      onUnsubscribe(listener, () => guards--)
+    }
+
+    // The notice goes further in, so that it is neither kept nor refused as unknown.
+    const makeRoom = (next: Emit): void => {
+      const { limit } = options
+      const dropped = trim(history, Math.ceil(limit * KEPT_SHARE))
+      try {
+        next("replay", ["trimmed"], { dropped, limit })
+      } catch (error) {
+        void dot.core.track(Promise.reject(error), "replay", ["trimmed"])
+      }
+    }
+
+    const emitGuarded = (next: Emit, past: Past, ...values: Parameters<Emit>): unknown => {
+      const [event, prop, , , signal] = values
+      const sent = [...prop]
+      const latecomers: Subscription[] = []
+
+      const decide = (accepted: boolean): void => {
+        undecided.delete(latecomers)
+        if (!accepted) return
+        const slot = slotFor(history, event, sent, past.controls)
+        if (slot.last && slot.last.order > past.order) return
+        if (signal!.arg !== undefined) past.arg = signal!.arg
+        slot.last = past
+        if (history.used.length > options.limit) makeRoom(next)
+
+        const keys = keysOf(event, sent)
+        for (const late of latecomers) {
+          if (hears(dot, late, keys, past)) deliver(dot, late, keys, past)
+        }
+      }
+
+      undecided.add(latecomers)
+      return emitAndJudge(dot, next, decide, ...values)
+    }
+
+    wrap(dot, "emit", ranks.emit.replay, (next) => (event, prop, arg, meta, given) => {
+      const signal: ControlledSignal & OwnedSignal = given ?? {}
+      const past: Past = {
+        order: ++emits,
+        arg,
+        meta,
+        controls: given && signal[CONTROLS],
+        plugin: given && signal[OWNER]?.plugin,
+      }
+      if (guards && isGuarded(dot, event, prop, signal)) {
+        return emitGuarded(next, past, event, prop, arg, meta, signal)
+      }
+
+      // Kept first and taken back if need be, so that a listener added by this emit gets it too.
+      const slot = slotFor(history, event, prop, past.controls)
+      const previous = slot.last
+      let accepted = false
+      slot.last = past
+      if (history.used.length > options.limit) makeRoom(next)
+      try {
+        const result = next(event, prop, arg, meta, signal)
+        if (signal.arg !== undefined) past.arg = signal.arg
+        accepted = !signal.cancel
+        return result
+      } finally {
+        if (!accepted && slot.last === past) slot.last = previous
+      }
+    })
+
+    listSubscriptions(dot).forEach(noteGuard)
+    wrap(dot, "subscribe", ranks.subscribe.replay, (next) => (listener) => {
+      const wanted = takeOptions(listener, "replay")?.replay
+      checkFlag("A listener's replay", wanted)
+      const off = next(listener)
+      noteGuard(listener)
+      if (wanted && listener.active) {
+        for (const latecomers of undecided) latecomers.push(listener)
+        recall(dot, history, listener)
+      }
+      return off
+    })
+  },
+})
+
+export default replay
