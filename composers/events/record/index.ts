@@ -1,0 +1,71 @@
+/**
+ * Writes emits as lines of JSON, and emits them again.
+ *
+ * @example
+ * const dot = createDot().add(record)
+ * const recording = dot.record("order")
+ * dot("order", "placed", { at: new Date() })
+ * recording.stop()
+ * await createDot().add(record).playback(recording)
+ * @module
+ */
+import type { Dot } from "../../../kernel/index.js"
+import { provide } from "../../runtime/composer/index.js"
+import { checkCount, checkFunction, checkOptions } from "../../shared/checks.js"
+import { defineEventComposer } from "../../shared/heritage.js"
+import { readKeys, splitOptions } from "../../shared/path-arguments.js"
+import { play } from "./playback.js"
+import { createRecorder } from "./recorder.js"
+import type {
+  PlaybackOptions,
+  PlaybackSource,
+  RecordApi,
+  RecordDefaults,
+  RecordOptions,
+} from "./types.js"
+
+export type {
+  PlaybackOptions,
+  PlaybackSource,
+  RecordApi,
+  RecordDefaults,
+  Recording,
+  RecordOptions,
+} from "./types.js"
+
+function check(method: string, options: object, known: string[]): void {
+  checkOptions(method, options, known)
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || name === "signal") continue
+    if (name === "onError") checkFunction(`${method}'s onError`, value)
+    else checkCount(`${method}'s ${name}`, value)
+  }
+}
+
+/** Adds `dot.record(...path, options?)` and `dot.playback(source, options?)`. */
+export const record = defineEventComposer<{ api: RecordApi }, RecordDefaults>({
+  name: "record",
+  defaults: { limit: 10_000, maxBytes: 2 ** 20 },
+  configure: (_dot, options) => check("record", options, ["limit", "maxBytes"]),
+
+  setup(dot, defaults) {
+    const start = createRecorder(dot)
+
+    provide(dot, {
+      record(caller: Dot, ...values: unknown[]) {
+        const [path, options] = splitOptions(values)
+        check("record", options, ["limit", "maxBytes", "onError"])
+        const { limit = defaults.limit, maxBytes = defaults.maxBytes } = options as RecordOptions
+        return start(caller, readKeys("record", path), { ...options, limit, maxBytes })
+      },
+
+      async playback(caller: Dot, source: PlaybackSource, options: PlaybackOptions = {}) {
+        check("playback", options, ["maxBytes", "concurrency", "onError", "signal"])
+        const { maxBytes = defaults.maxBytes, concurrency = 1 } = options
+        return play(caller, source, { ...options, maxBytes, concurrency })
+      },
+    })
+  },
+})
+
+export default record

@@ -1,0 +1,115 @@
+import type { Dot } from "../../../kernel/index.js"
+import { own } from "../../runtime/composer/index.js"
+import { emitAndJudge } from "../../shared/acceptance.js"
+import { createBoundedQueue } from "../../shared/bounded-queue.js"
+import { describePath } from "../../shared/describe-path.js"
+import { dotError, messageOf } from "../../shared/errors.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
+import { wrapOnDemand } from "../../shared/on-demand.js"
+import { keysOf } from "../../shared/path-arguments.js"
+import { ranks } from "../../shared/ranks.js"
+import { writeLine, type Entry } from "./format.js"
+import type { Recording, RecordDefaults, RecordOptions } from "./types.js"
+
+type Settings = RecordOptions & Required<RecordDefaults>
+
+interface Take extends Settings {
+  /** Keeps a place for a line, which is missing if its emit is not to be recorded after all. */
+  reserve(line: Promise<string | undefined>): void
+}
+
+// A UTF-16 unit takes at most three bytes, so most lines need no counting.
+const fits = (line: string, maxBytes: number): boolean =>
+  line.length * 3 <= maxBytes || new TextEncoder().encode(line).length - 1 <= maxBytes
+
+function tryToWrite(entry: Entry, name: string): string | Error {
+  try {
+    return writeLine(entry)
+  } catch (cause) {
+    const where = (cause as { path?: string } | undefined)?.path
+    const problem = `${messageOf(cause)}${where ? ` at ${where}` : ""}`
+    const message = `"${name}" was not recorded (${problem}). Send plain data, or record other paths.`
+    return dotError("DOT_INVALID", message, { cause })
+  }
+}
+
+/** Gives the function that starts a recording on an instance. */
+export function createRecorder(
+  dot: Dot,
+): (caller: Dot, keys: readonly string[], settings: Settings) => Recording {
+  const tree = createKeyTree<Take>()
+
+  const report = ({ onError }: Take, error: Error, name: string): void => {
+    const handled = Promise.reject(error).catch(onError && (() => onError(error, name)))
+    void dot.core.track(handled, "record")
+  }
+
+  // A line is written and placed before the listeners run: they may change the payload, or emit.
+  const hold = wrapOnDemand(dot, "emit", ranks.emit.record, (next) => (...values) => {
+    const [event, prop, arg, meta] = values
+    const path = keysOf(event, prop)
+    const takes = itemsAlong(tree, path)
+    if (!takes.length) return next(...values)
+
+    const name = describePath(event, prop)
+    const line = tryToWrite({ path, arg, meta }, name)
+    const problems = new Map<Take, Error>()
+    let publish: (line: string | undefined) => void
+    const published = new Promise<string | undefined>((resolve) => (publish = resolve))
+
+    for (const take of takes) {
+      if (typeof line !== "string") problems.set(take, line)
+      else if (fits(line, take.maxBytes)) take.reserve(published)
+      else {
+        const message = `"${name}" was not recorded: it is over ${take.maxBytes} bytes. Raise maxBytes.`
+        problems.set(take, dotError("DOT_LIMIT", message))
+      }
+    }
+
+    const decide = (accepted: boolean): void => {
+      publish(accepted ? (line as string) : undefined)
+      if (accepted) for (const [take, error] of problems) report(take, error, name)
+    }
+    return emitAndJudge(dot, next, decide, ...values)
+  })
+
+  return (caller, keys, settings) => {
+    const queue = createBoundedQueue<Promise<string | undefined>>(settings.limit)
+
+    const unfile = fileUnder(tree, keys, {
+      ...settings,
+      reserve(line) {
+        if (queue.push(line)) return
+        const message = `A recording has ${settings.limit} unread lines: read faster, or raise its limit`
+        queue.end({ reason: dotError("DOT_LIMIT", message) })
+        stop()
+      },
+    })
+    const release = hold()
+    const stop = own(caller, () => {
+      unfile()
+      release()
+      queue.end()
+    })
+
+    let cancelled = false
+    const source: UnderlyingDefaultSource<string> = {
+      async pull(controller) {
+        for (;;) {
+          const { done, value } = await queue.next()
+          const line = await value
+          if (cancelled) return
+          if (done) return controller.close()
+          if (line) return controller.enqueue(line)
+        }
+      },
+      cancel() {
+        cancelled = true
+        stop()
+        queue.discard()
+      },
+    }
+    // Lines wait in our queue and not the stream's, which would drop them on a failure.
+    return Object.assign(new ReadableStream(source, { highWaterMark: 0 }), { stop })
+  }
+}
