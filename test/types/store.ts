@@ -172,10 +172,9 @@ const counter = (instance: Dot<object, StoreApi<{ count: number }>>) =>
   void instance.set("count", 1)
 dot.add(counter)
 dot.add((instance: Dot<object, StoreApi>) => void instance.get("any"))
+const other = createDot().add(store({ other: 1 }))
 // @ts-expect-error The state lacks it.
-createDot()
-  .add(store({ other: 1 }))
-  .add(counter)
+other.add(counter)
 
 export function generic<Instance extends Dot<object, StoreApi<State>>>(instance: Instance): number {
   void instance.set("count", (count) => count + 1)

@@ -9,7 +9,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { checkCount, checkDuration } from "../../shared/checks.js"
+import { checkCount, checkDuration, checkFunction } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { isPlain, valueAt } from "../path/read.js"
 import { withDefaults } from "./defaults.js"
@@ -49,7 +49,10 @@ const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
 
     provide(dot, {
       get: (_caller: Dot, ...parts: unknown[]) => valueAt(state.store, toKeys(parts)),
-      batch: (caller: Dot, work: () => unknown) => transact(caller, ["batch"], work),
+      batch(caller: Dot, work: () => unknown) {
+        checkFunction("A batch", work)
+        return transact(caller, ["batch"], work)
+      },
       watch: watch.bind(undefined, watchers),
       ...Object.fromEntries(Object.keys(operations).map((op) => [op, write(op as Op)])),
     })
@@ -69,7 +72,7 @@ const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
 })
 
 const settings = (state: unknown, options: unknown): object | undefined =>
-  (state ?? options) === undefined ? undefined : { ...(options as object), state }
+  state === undefined && !options ? undefined : { ...(options as object), state }
 
 /** Adds `dot.get`, `set`, `merge`, `delete`, `toggle`, `time`, `batch` and `watch`. */
 export const store = new Proxy(composer, {

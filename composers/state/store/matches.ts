@@ -18,7 +18,9 @@ export type Match<Item> = readonly [item: Item, event: WatchEvent]
 /** Reads a watched path. Only a dot path has captures: an array holds literal keys. */
 export function readPattern(path: unknown): Pattern {
   const keys = readPath(path)
-  const names = keys.map((key) => (path === String(path) ? /^{(.+)}$/.exec(key)?.[1] : undefined))
+  const names = keys.map((key) =>
+    typeof path === "string" ? /^{(.+)}$/.exec(key)?.[1] : undefined,
+  )
   return { keys: keys.map((key, depth) => (names[depth] ? null : key)), names }
 }
 

@@ -44,6 +44,7 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
   let draft: Applied[] | undefined
   let holds = 0
   let guarding = 0
+  let overtaking = 0
   let telling = false
 
   const enqueue = (queue: Set<() => void>, work: () => unknown): Promise<unknown> =>
@@ -87,8 +88,7 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
   // A watcher's write applies at once, but is told of after this round: all hear writes in order.
   const tell = (writes: Applied[], prevState: unknown): unknown => {
     const calls = findCalls(watchers.after, writes, prevState, state.store)
-    const results: unknown[] = []
-    for (const save of savers) results.push(save(writes))
+    const results = [...savers].map((save) => save(writes))
 
     const round = (): unknown => {
       for (const { caller, op, path, value } of writes) {
@@ -104,14 +104,6 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
     if (rounds.size) rounds.clear()
     telling = false
     return result
-  }
-
-  const release = (): void => {
-    for (const next of held) {
-      if (holds) break
-      held.delete(next)
-      next()
-    }
   }
 
   const run = (work: () => unknown): unknown => {
@@ -154,9 +146,13 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
         `A before watcher held "${writes[0]!.path.join(".")}" too long. Does it await a later write?`,
       )
     const end = (outcome: () => unknown): unknown => {
-      const result = attempt(outcome)
       holds--
-      release()
+      const result = attempt(outcome)
+      for (const next of held) {
+        if (holds) break
+        held.delete(next)
+        next()
+      }
       return result
     }
     holds++
@@ -173,7 +169,9 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
     }
 
     const result = attempt(() => {
-      if (held.size + rounds.size >= options.limit) {
+      // Each counts by its depth, so that a loop meets the limit before it overflows the stack.
+      overtaking = guarding && overtaking + guarding
+      if (held.size + rounds.size + overtaking >= options.limit) {
         throw dotError(
           "DOT_LIMIT",
           `Over ${options.limit} writes wait. Do watchers write in a loop?`,
