@@ -1,0 +1,106 @@
+import { dotError, invalid } from "../../shared/errors.js"
+import { printable } from "../../shared/printable.js"
+import { validate, validationError, type Issue } from "../../shared/standard-schema.js"
+import { isWaiting } from "../../shared/waiting.js"
+import { childOf, isPlain, valueAt } from "../path/read.js"
+import { removeAt } from "../path/write.js"
+import { withDefaults } from "../store/defaults.js"
+import { readEnvelope, writeEnvelope } from "./format.js"
+import type { Adapter, PersistOptions } from "./types.js"
+
+/** Translates between a stored text and the value of the persisted path. */
+export interface Codec {
+  /** Gives the stored data: migrated, merged over the defaults and checked. */
+  decode(text: string | undefined): unknown
+  encode(value: unknown): string
+}
+
+/** Lists the defaults that `value` lacks. Each path is as short as can be. */
+function findRemoved(defaults: unknown, value: unknown, keys: string[] = []): string[][] {
+  if (value === undefined) return defaults === undefined ? [] : [keys]
+  if (value === defaults || !isPlain(defaults) || !isPlain(value)) return []
+  return Object.keys(defaults).flatMap((key) =>
+    findRemoved(defaults[key], childOf(value, key), [...keys, key]),
+  )
+}
+
+const kindOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice(8, -1).toLowerCase()
+
+/** Lists where `value` has another type than its default. A default of `null` allows any. */
+function findMisfits(defaults: unknown, value: unknown, path: string[] = []): Issue[] {
+  if (defaults == null || value === undefined) return []
+  if (kindOf(defaults) !== kindOf(value)) {
+    const message = `expected ${kindOf(defaults)}, found ${kindOf(value)}`
+    return [{ path, field: path.join("."), message }]
+  }
+  return Object.entries(isPlain(defaults) ? defaults : {}).flatMap(([key, child]) =>
+    findMisfits(child, childOf(value, key), [...path, key]),
+  )
+}
+
+// They run between reading and writing, where storage and cookies can hold no lock.
+function synchronous(name: string, result: unknown): unknown {
+  if (!isWaiting(result)) return result
+  result.then(undefined, () => undefined)
+  throw invalid(`persist's ${name} must not be async`)
+}
+
+/** Makes the codec of one persisted path. */
+export function createCodec(
+  keys: readonly string[],
+  defaults: unknown,
+  { name, pretty, untrusted }: Adapter,
+  { version = 1, migrate, schema, discard }: PersistOptions,
+): Codec {
+  const check = (value: unknown, subject: string): unknown => {
+    if (schema) return synchronous("schema", validate(schema, value, subject))
+    // Whatever the adapter, the state itself must stay an object.
+    const issues = findMisfits(untrusted ? defaults : keys.length ? null : {}, value)
+    if (issues.length) throw validationError(subject, issues)
+    return value
+  }
+
+  const upgrade = (data: unknown, from: number): unknown => {
+    if (from === version) return data
+    if (from > version || !migrate) {
+      const advice = from > version ? "upgrade the program" : "give persist a migrate function"
+      const message = `${name} has data of version ${from}, not ${version}: ${advice}`
+      throw dotError("DOT_VERSION", printable(message))
+    }
+    if (data === undefined) return data
+    const migrated = synchronous("migrate", migrate(data, from))
+    if (migrated === undefined) throw invalid("persist's migrate must return the data")
+    return migrated
+  }
+
+  const read = (text: string): unknown => {
+    const stored = readEnvelope(text, name)
+    let kept = defaults
+    for (const path of stored.removed) {
+      if (path.length) {
+        if (isPlain(valueAt(kept, path.slice(0, -1)))) kept = removeAt(kept, path)
+      } else if (keys.length) kept = undefined
+    }
+    return check(withDefaults(kept, upgrade(stored.data, stored.version)), `data in ${name}`)
+  }
+
+  return {
+    decode(text) {
+      try {
+        return text === undefined ? defaults : read(text)
+      } catch (error) {
+        if (!discard) throw error
+        discard(error as Error)
+        return defaults
+      }
+    },
+
+    encode(value) {
+      // What would be refused on loading must not replace what can be loaded.
+      check(value, `data for ${name}`)
+      const removed = findRemoved(defaults, value)
+      return writeEnvelope({ version, removed, data: value }, keys, pretty)
+    },
+  }
+}

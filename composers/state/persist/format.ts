@@ -1,0 +1,65 @@
+import { dotError } from "../../shared/errors.js"
+import { parseJson } from "../../shared/json.js"
+import { printable } from "../../shared/printable.js"
+import { isPlain } from "../path/read.js"
+import { fromStored, toStored } from "./values.js"
+
+const FORMAT = 1
+const FIELDS = ["dotwire", "version", "removed", "data"]
+
+/** What one stored text holds. */
+export interface Envelope {
+  /** The version of the user's data. */
+  version: number
+  /** The paths of defaults that were deleted, and must not come back. */
+  removed: string[][]
+  data: unknown
+}
+
+const isVersion = (value: unknown): value is number =>
+  Number.isSafeInteger(value) && (value as number) > 0
+
+const isPaths = (value: unknown): value is string[][] =>
+  Array.isArray(value) &&
+  value.every((keys) => Array.isArray(keys) && keys.every((key) => typeof key === "string"))
+
+/** Reads a stored text. `name` is for errors. */
+export function readEnvelope(text: string, name: string): Envelope {
+  const broken = (problem: string): Error => dotError("DOT_FORMAT", printable(`${name} ${problem}`))
+  if (!text.trim()) throw broken("is empty; remove it to start from the defaults")
+
+  const fields = parseJson(text, name)
+  if (!isPlain(fields) || !isVersion(fields.dotwire)) {
+    throw broken(`is not stored state, which looks like { "dotwire": ${FORMAT}, "data": ... }`)
+  }
+  if (fields.dotwire > FORMAT) {
+    const message = `${name} has format ${fields.dotwire}, and this dotwire reads format ${FORMAT}: upgrade it`
+    throw dotError("DOT_VERSION", printable(message))
+  }
+
+  // The next save would drop it, and it may be a mistyped "data".
+  const unknown = Object.keys(fields).find((field) => !FIELDS.includes(field))
+  if (unknown !== undefined) {
+    throw broken(`has the unknown field "${unknown.slice(0, 80)}"; your own go inside "data"`)
+  }
+
+  const { version = 1, removed = [], data } = fields
+  if (!isVersion(version)) throw broken('needs a whole number of 1 or more as its "version"')
+  if (!isPaths(removed)) throw broken('needs arrays of keys in its "removed"')
+  return { version, removed, data: fromStored(data, name) }
+}
+
+/** Makes the text to store. `keys`, the persisted path, is for errors. */
+export function writeEnvelope(
+  { version, removed, data }: Envelope,
+  keys: readonly string[],
+  pretty = false,
+): string {
+  const fields = {
+    dotwire: FORMAT,
+    version,
+    removed: removed.length ? removed : undefined,
+    data: data === undefined ? undefined : toStored(data, keys),
+  }
+  return pretty ? JSON.stringify(fields, null, 2) + "\n" : JSON.stringify(fields)
+}
