@@ -1,12 +1,15 @@
 import createDot from "dotwire"
+import { deliver } from "dotwire/deliver"
 import { fetch } from "dotwire/fetch"
 import { log } from "dotwire/log"
+import { middleware } from "dotwire/middleware"
+import { order } from "dotwire/order"
 import { settle } from "dotwire/settle"
 import fc from "fast-check"
 import { gzipSync } from "node:zlib"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { reply, serveApi } from "../../support/api.js"
-import { failureOf } from "../../support/async.js"
+import { failureOf, sleep } from "../../support/async.js"
 
 async function create(answer?, options = {}) {
   const api = await serveApi(answer)
@@ -355,6 +358,32 @@ describe("the event", () => {
       ["cancel", "/a"],
       ["change", "/a"],
     ])
+  })
+
+  test("middleware can renew a token and ask again, or answer by itself", async () => {
+    const { dot, calls } = await create((call) => reply(call, "in", call.headers.token ? 200 : 401))
+    dot.add(middleware).use("fetch", "cached", () => ({ body: "kept" }))
+    dot.use("fetch", "private", async (emit, next) => {
+      const response = await next()
+      if (response.ok) return response
+      emit.arg = { ...emit.arg, headers: { token: "new" } }
+      return next()
+    })
+    expect((await dot.fetch("cached", { url: "/" })).body).toBe("kept")
+    expect((await dot.fetch("private", { url: "/", lax: true })).body).toBe("in")
+    expect(calls).toHaveLength(2)
+  })
+
+  test("it waits for a before phase, and can be deferred", async () => {
+    const { dot, calls } = await create()
+    const rewrite = async (_prop, _arg, _dot, _event, signal) => {
+      await sleep(1)
+      signal.arg = { url: "/b" }
+    }
+    dot.add(order).add(deliver).on("fetch", "phased", rewrite, { phase: "before" })
+    expect((await dot.fetch("phased", { url: "/a" })).ok).toBe(true)
+    expect((await dot.with({ defer: true }).fetch({ url: "/c" })).ok).toBe(true)
+    expect(calls.map(({ url }) => url)).toEqual(["/b", "/c"])
   })
 
   test("the log shows it without its credentials", async () => {
