@@ -26,7 +26,7 @@ function describeError({ name, message, stack, ...rest }: Record<string, unknown
   const frames = (typeof stack === "string" ? stack : "")
     .split("\n")
     // V8 starts a stack with the message, which would be shown twice.
-    .filter((line) => /^\s+at |@.*:\d+$/.test(line))
+    .filter((line) => /^\s+at |^[^@]*@.*:\d+$/.test(line))
     .map((line) => `\n    ${printable(line.trim())}`)
   return printable(heading) + (Object.keys(rest).length ? ` ${toJson(rest)}` : "") + frames.join("")
 }
