@@ -1,0 +1,63 @@
+/**
+ * Joins instances across tabs, workers, processes and machines. Only listed paths cross.
+ *
+ * @example
+ * const dot = createDot().add(bridge)
+ * const link = await dot.bridge(channel("board"), { send: ["task"], accept: ["task"] })
+ * dot("task", "added", { title: "Write" }) // here, and in every other tab
+ * await link.close()
+ * @module
+ */
+import type { Dot, Signal } from "../../../kernel/index.js"
+import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { invalid } from "../../shared/errors.js"
+import { ARRIVAL, type LinkedSignal } from "./inner.js"
+import { openLink } from "./link.js"
+import { createRouter } from "./router.js"
+import { checkDefaults, readSettings } from "./settings.js"
+import type { Transport } from "./transport.js"
+import type { AnyLink, BridgeApi, BridgeDefaults, BridgeEvents, LinkOptions } from "./types.js"
+
+export type { Transport } from "./transport.js"
+export type {
+  AnyLink,
+  BridgeApi,
+  BridgeDefaults,
+  BridgeEvents,
+  Link,
+  LinkOptions,
+} from "./types.js"
+
+/** Gives the link by which an emit came in, or `undefined` for a local one. No peer can fake it. */
+export const linkOf = <Arg, Value>(signal: Signal<Arg, Value> | undefined): AnyLink | undefined =>
+  (signal as LinkedSignal | undefined)?.[ARRIVAL]?.link
+
+/** Adds `dot.bridge(transport, options)`. */
+export const bridge = defineComposer<{ api: BridgeApi; events: BridgeEvents }, BridgeDefaults>({
+  name: "bridge",
+  defaults: {
+    timeout: 10_000,
+    maxBytes: 1_048_576,
+    offline: "buffer",
+    limit: 10_000,
+    onError: undefined,
+  },
+  configure: (_dot, options) => checkDefaults(options),
+
+  setup(dot, defaults) {
+    const router = createRouter(dot)
+
+    provide(dot, {
+      bridge(caller: Dot, transport: Transport, options: LinkOptions = {}) {
+        if (typeof (transport as Partial<Transport> | undefined)?.open !== "function") {
+          throw invalid(
+            'bridge takes a transport, such as channel("name") of dotwire/bridge/channel',
+          )
+        }
+        return openLink(caller, router, transport, readSettings(options, defaults, transport.name))
+      },
+    })
+  },
+})
+
+export default bridge

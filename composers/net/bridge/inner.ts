@@ -1,0 +1,58 @@
+import type { Dot, Signal } from "../../../kernel/index.js"
+import { dotError, invalid } from "../../shared/errors.js"
+import type { Keys, Settings } from "./settings.js"
+import type { Wire } from "./transport.js"
+import type { AnyLink } from "./types.js"
+
+/** On a link, the key of what `leader` and `sync` use. */
+export const INNER = Symbol.for("dotwire.inner")
+
+/** On a signal, the key of where its emit came from. No frame can hold a symbol. */
+export const ARRIVAL = Symbol.for("dotwire.arrival")
+
+/** Where an emit came from. */
+export interface Arrival {
+  link: AnyLink
+  via: readonly string[] | undefined
+  /** For a composer's own message: what takes it once middleware has let it pass. */
+  handle: ((arg: unknown) => void) | undefined
+}
+
+/** The signal of an emit that may have come from a link. */
+export type LinkedSignal = Signal & { [ARRIVAL]?: Arrival }
+
+/** A link, as the composers that build on it see it. */
+export interface Inner {
+  readonly settings: Settings
+  readonly wire: Wire
+  /** Each is called after every change of the link's state. Closing waits for what they return. */
+  readonly watchers: Set<() => unknown>
+  /** Takes a composer's own messages on exactly this path. Returns the undo. */
+  listen(path: Keys, handle: (arg: unknown) => void): () => void
+  report(error: unknown): void
+}
+
+/** Makes the error for using a link that is closed. */
+export const closedError = (name: string, cause?: unknown): Error =>
+  dotError("DOT_CLOSED", `Link "${name}" is closed`, cause ? { cause } : {})
+
+/** Gives the inside of an open link. `method` is for the error. */
+export function innerOf(link: AnyLink, method: string): Inner {
+  const inner = (link as { [INNER]?: Inner } | undefined)?.[INNER]
+  if (!inner) throw invalid(`${method} takes a link: the result of await dot.bridge(...)`)
+  if (link.state === "closed") throw closedError(link.name)
+  return inner
+}
+
+/** Emits a composer's own event, whose listeners' failures have no caller to go to. */
+export function announce(dot: Dot, event: string, prop: string[], arg: unknown): void {
+  try {
+    dot.core.emit(event, prop, arg)
+  } catch (error) {
+    void dot.core.track(Promise.reject(error), event, prop)
+  }
+}
+
+/** Makes a short name that no other instance has. */
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("")

@@ -1,0 +1,156 @@
+import { readArguments } from "../../../kernel/arguments.js"
+import type { Dot } from "../../../kernel/index.js"
+import { dotError, messageOf } from "../../shared/errors.js"
+import { rootOf } from "../../shared/instance.js"
+import { printable } from "../../shared/printable.js"
+import { startTimer } from "../../shared/timer.js"
+import { own, ownerOf } from "../../runtime/composer/own.js"
+import { createInbox } from "./inbox.js"
+import { announce, closedError, INNER, type Inner } from "./inner.js"
+import { createOutbox } from "./outbox.js"
+import { createRequests } from "./requests.js"
+import type { Router } from "./router.js"
+import { pickMeta, type Settings } from "./settings.js"
+import type { Host, Transport } from "./transport.js"
+import type { AnyLink, Link } from "./types.js"
+
+// Never an unhandled rejection: that would let any peer end the process with one bad frame.
+function reportOn(dot: Dot, link: AnyLink, { onError }: Settings, error: unknown): void {
+  const isHeard = dot.core.find("bridge", ["error"]).some(({ path }) => path[0] === "bridge")
+  announce(dot, "bridge", ["error"], { link, error })
+  try {
+    if (onError) onError(error, link)
+    else if (!isHeard) console.error(printable(`Link "${link.name}": ${messageOf(error)}`))
+  } catch (failure) {
+    void dot.core.track(Promise.reject(failure), "bridge", ["error"])
+  }
+}
+
+/** Opens a link that `caller` owns. Resolves once the transport is ready. */
+export function openLink(
+  caller: Dot,
+  router: Router,
+  transport: Transport,
+  settings: Settings,
+): Promise<Link> {
+  ownerOf(caller)?.checkAlive()
+  // What arrives is not the plugin's own emit, so `ignoreOwn` must not hide it from the plugin.
+  const dot = rootOf(caller)
+  const { name, timeout } = settings
+  const watchers = new Set<() => unknown>()
+  let state: Link["state"] = "offline"
+  let closing: Promise<void> | undefined
+  let cause: unknown
+  let opening: { resolve(link: Link): void; reject(error: unknown): void } | undefined
+  const ready = new Promise<Link>((resolve, reject) => (opening = { resolve, reject }))
+
+  const report = (error: unknown): void => reportOn(dot, link, settings, error)
+
+  const link = {
+    name,
+    get state() {
+      return state
+    },
+    close: async () => leave() ?? closing,
+    request: (...values: unknown[]) =>
+      readArguments(values, (event = "", prop, arg) => {
+        const reply =
+          state === "closed"
+            ? Promise.reject(closedError(name, cause))
+            : requests.ask({ path: [event, ...prop], arg, via: router.viaFor(event) })
+        return dot.core.track(reply, event, prop)
+      }),
+  } as Link
+
+  const tell = (error?: unknown): unknown[] => {
+    const told = state
+    const work = [...watchers].map((watcher) => watcher())
+    announce(dot, "bridge", [told], error === undefined ? { link } : { link, error })
+    return work
+  }
+
+  const host: Host = {
+    accept: settings.accept,
+    maxBytes: settings.maxBytes,
+    limit: settings.limit,
+    timeout,
+    report,
+    deliver: (message) => inbox.deliver(message),
+
+    receive(read) {
+      if (state === "closed") return
+      try {
+        const message = read()
+        if (message?.re !== undefined) requests.answer(message)
+        else if (message) inbox.receive(message)
+      } catch (error) {
+        report(error)
+      }
+    },
+
+    opened() {
+      cancelTimer()
+      opening?.resolve(link)
+      opening = undefined
+    },
+
+    online() {
+      if (state !== "offline") return
+      state = "online"
+      cause = undefined
+      host.opened()
+      outbox.flush()
+      tell()
+    },
+
+    offline(error) {
+      if (state === "closed") return
+      cause = error ?? cause
+      if (state === "offline") return
+      state = "offline"
+      tell(error)
+    },
+
+    closed(error) {
+      if (state === "closed") return
+      cause = error
+      if (error) opening?.reject(error)
+      link.close().catch(report)
+    },
+  }
+
+  const wire = transport.open(host)
+  const outbox = createOutbox(link, wire, settings, report)
+  const requests = createRequests(outbox, settings)
+  const inbox = createInbox(dot, router.id, link, { wire, settings, report })
+  const inner: Inner = { settings, wire, watchers, report, listen: inbox.listen }
+  Object.defineProperty(link, INNER, { value: inner })
+
+  const unroute = router.add({
+    link,
+    settings,
+    forward: (path, arg, meta, via) =>
+      outbox.post({ path, arg, meta: pickMeta(meta, settings.meta), via }),
+  })
+
+  const cancelTimer = startTimer(timeout, () => {
+    const reason = cause ? `: ${messageOf(cause)}` : ""
+    host.closed(
+      dotError("DOT_TIMEOUT", `Link "${name}" did not open in ${timeout} ms${reason}`, { cause }),
+    )
+  })
+
+  const leave = own(caller, () => {
+    const error = closedError(name, cause)
+    state = "closed"
+    cancelTimer()
+    unroute()
+    requests.rejectAll(error)
+    outbox.close()
+    opening?.reject(error)
+    const work = opening ? [] : tell(cause)
+    return (closing = Promise.all([wire.close(), ...work]).then(() => undefined))
+  })
+
+  return dot.core.track(ready, "bridge", [name])
+}

@@ -1,0 +1,65 @@
+import { dotError } from "../../shared/errors.js"
+import { startTimer } from "../../shared/timer.js"
+import { randomId } from "./inner.js"
+import type { Outbox } from "./outbox.js"
+import { allows, type Settings } from "./settings.js"
+import type { Message } from "./transport.js"
+
+/** The requests of a link that wait for their replies. */
+export interface Requests {
+  ask(message: Message): Promise<unknown>
+  /** Ignores a reply that is late, a second one, or meant for another link. */
+  answer(reply: Message): void
+  rejectAll(error: Error): void
+}
+
+interface Waiter {
+  resolve(value: unknown): void
+  reject(error: unknown): void
+  cancelTimer(): void
+}
+
+/** Makes the table of a link's requests. */
+export function createRequests(outbox: Outbox, { name, send, limit, timeout }: Settings): Requests {
+  const waiters = new Map<string, Waiter>()
+  const prefix = randomId()
+  let count = 0
+
+  const take = (id: string): Waiter | undefined => {
+    const waiter = waiters.get(id)
+    waiters.delete(id)
+    outbox.withdraw(id)
+    waiter?.cancelTimer()
+    return waiter
+  }
+
+  return {
+    ask: (message) =>
+      new Promise((resolve, reject) => {
+        const fail = (code: string, problem: string): Error =>
+          dotError(code, `The request "${message.path!.join(".")}" on link "${name}" ${problem}`)
+        if (!allows(send, message.path!)) throw fail("DOT_REFUSED", "is not listed in send")
+        if (waiters.size >= limit) throw fail("DOT_LIMIT", `is past the limit of ${limit} waiting`)
+
+        const id = `${prefix}-${count++}`
+        outbox.post({ ...message, id })?.catch((error: unknown) => take(id)?.reject(error))
+        const cancelTimer = startTimer(timeout, () =>
+          take(id)?.reject(
+            fail("DOT_TIMEOUT", `got no reply in ${timeout} ms: does a peer accept it?`),
+          ),
+        )
+        waiters.set(id, { resolve, reject, cancelTimer })
+      }),
+
+    answer({ re, arg, error }) {
+      const waiter = take(re!)
+      if (!error) return waiter?.resolve(arg)
+      const details = { name: error.name ?? "Error", remote: true }
+      waiter?.reject(dotError(error.code ?? "DOT_REMOTE", error.message, details))
+    },
+
+    rejectAll(error) {
+      for (const id of waiters.keys()) take(id)!.reject(error)
+    },
+  }
+}

@@ -1,0 +1,73 @@
+import type {
+  ArgOf,
+  EmitArguments,
+  EventPath,
+  OpenEvents,
+  ValueOf,
+} from "../../../kernel/event-types.js"
+import type { Typed } from "../../../kernel/types.js"
+import type { Transport } from "./transport.js"
+
+/** The defaults of an instance's links: `dot.add(bridge(options))`. */
+export interface BridgeDefaults {
+  /** Milliseconds that opening, a request and closing may each take. Default 10,000. */
+  timeout?: number
+  /** The largest frame, in either direction. Default 1,048,576. */
+  maxBytes?: number
+  /** What becomes of emits while the link is offline. Default `"buffer"`. */
+  offline?: "buffer" | "drop"
+  /**
+   * The most buffered emits, the most unanswered requests, and the most incoming emits whose
+   * listeners have not finished. Default 10,000 each.
+   */
+  limit?: number
+  /**
+   * Takes each failure that has no caller: a bad frame, a listener that failed on a peer's emit.
+   * Without it, or a listener on `bridge.error`, they go to `console.error`.
+   */
+  onError?: (error: unknown, link: AnyLink) => void
+}
+
+/** The options of one link. */
+export interface LinkOptions<Events = OpenEvents> extends BridgeDefaults {
+  /** The paths that may leave, each with all below it; `[]` is every path. Default: none. */
+  send?: readonly (EventPath<Events> | readonly [])[]
+  /** The paths that may enter. Default: none. */
+  accept?: readonly (EventPath<Events> | readonly [])[]
+  /** The keys of an emit's `meta` that may leave and enter. Default: none. */
+  meta?: readonly string[]
+  /** Names the link in errors. Default: the name of the transport. */
+  name?: string
+}
+
+/** A link, whatever the events of its instance. */
+export interface AnyLink {
+  readonly name: string
+  readonly state: "online" | "offline" | "closed"
+  /** Sends what is on its way, then frees the transport. Unanswered requests reject. */
+  readonly close: () => Promise<void>
+}
+
+/** An instance's connection to its peers. */
+export interface Link<Events = OpenEvents> extends AnyLink {
+  /** Emits at the peers only, and gives the first result or error that comes back. */
+  readonly request: <const Path extends EventPath<Events>>(
+    event: Path,
+    ...rest: EmitArguments<ArgOf<Events, Path>>
+  ) => Promise<Awaited<ValueOf<Events, Path>>>
+}
+
+/** What `bridge` adds to an instance. */
+export interface BridgeApi {
+  /** Opens a link. It closes with the plugin that opened it. */
+  bridge<Events, Api, Options>(
+    this: Typed<Events, Api, Options>,
+    transport: Transport,
+    options?: NoInfer<LinkOptions<Events>>,
+  ): Promise<Link<Events>>
+}
+
+/** The events of `bridge`. Their prop is `online`, `offline`, `closed` or `error`. */
+export interface BridgeEvents {
+  bridge: (arg: { link: AnyLink; error?: unknown }) => void
+}

@@ -1,0 +1,87 @@
+import { defaultParseOperations, stringify, unflatten } from "devalue"
+import { dotError } from "../../shared/errors.js"
+
+/** A value as text: plain JSON, or devalue's JSON if it is `rich`. */
+export interface Encoded {
+  text: string
+  rich: boolean
+}
+
+const DEEPEST_PLAIN = 64
+
+/** Whether a value is an object literal, or one without a prototype. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || !value) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null
+}
+
+// Gives what is left of `room` after the value, or less than 0 if JSON would not keep it. The
+// room ends the walk early where shared references would make JSON grow without bound.
+function fitPlain(value: unknown, room: number, depth: number): number {
+  if (typeof value === "string") return room - value.length - 1
+  if (typeof value === "number") {
+    return Number.isFinite(value) && !Object.is(value, -0) ? room - 1 : -1
+  }
+  if (typeof value === "boolean" || value === null) return room - 1
+  if (depth === DEEPEST_PLAIN) return -1
+
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && room >= 0; index++) {
+      room = fitPlain(value[index], room, depth + 1)
+    }
+  } else if (isRecord(value)) {
+    for (const key in value) {
+      const item = value[key]
+      if (item !== undefined) room = fitPlain(item, room - key.length, depth + 1)
+      if (room < 0) break
+    }
+  } else return -1
+  return room - 1
+}
+
+const reducers = {
+  Error: (value: unknown) =>
+    value instanceof Error && {
+      name: value.name,
+      message: value.message,
+      code: (value as { code?: unknown }).code,
+    },
+}
+
+const revivers = {
+  Error: ({ name, message, code }: Record<string, unknown>) =>
+    Object.assign(
+      new Error(String(message)),
+      name !== "Error" && { name: String(name) },
+      code !== undefined && { code },
+    ),
+}
+
+/** Writes a value as plain JSON if that keeps it, which is much the faster way. */
+export const encodeValue = (value: unknown, maxBytes: number): Encoded =>
+  fitPlain(value, maxBytes, 0) >= 0
+    ? { text: JSON.stringify(value), rich: false }
+    : { text: stringify(value, reducers), rich: true }
+
+/** Revives a rich value from its parsed JSON. */
+export function reviveValue(flat: unknown, maxBytes: number): unknown {
+  let room = maxBytes
+  // A few bytes can claim a length that would stall whoever loops over the array.
+  const createSparseArray = (length: number): unknown[] => {
+    if ((room -= length) < 0) throw new Error("a sparse array is too long")
+    return defaultParseOperations.createSparseArray(length) as unknown[]
+  }
+  return unflatten(flat as number, revivers, { operations: { createSparseArray } })
+}
+
+/** Refuses a text of over `maxBytes` in UTF-8. Most are too short to need counting. */
+export function checkSize(text: string, maxBytes: number): string {
+  if (text.length * 3 <= maxBytes) return text
+  if (text.length <= maxBytes && new TextEncoder().encode(text).length <= maxBytes) return text
+  throw tooLarge(maxBytes)
+}
+
+/** Makes the error for a frame past the limit. */
+export const tooLarge = (maxBytes: number): Error =>
+  dotError("DOT_LIMIT", `A frame is over the link's maxBytes of ${maxBytes}`)

@@ -1,0 +1,97 @@
+import { headers as createHeaders, type MsgHdrs } from "@nats-io/nats-core"
+import { badFrame, parseJson, readFields, VERSION } from "../../bridge/frames.js"
+import type { Keys } from "../../bridge/settings.js"
+import type { Message } from "../../bridge/transport.js"
+import { checkSize, encodeValue, isRecord, tooLarge } from "../../bridge/values.js"
+
+/** A message as NATS carries it. */
+export interface Packet {
+  subject: string
+  data: string
+  headers?: MsgHdrs
+  reply?: string
+}
+
+/** What a subscription or a consumer receives. */
+export interface Received {
+  readonly data: Uint8Array
+  readonly headers?: MsgHdrs | undefined
+}
+
+// Whatever a frame has besides plain `arg` goes here, as JSON. Most messages need none.
+const HEADER = "Dotwire"
+
+// The convention of NATS services for a failed request.
+const ERROR = "Nats-Service-Error"
+const ERROR_CODE = "Nats-Service-Error-Code"
+
+const decoder = new TextDecoder("utf-8", { fatal: true })
+
+const toAscii = (text: string): string =>
+  text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
+/** Writes the payload and headers of a message. */
+export function toPacket(subject: string, message: Message, maxBytes: number): Packet {
+  const { arg, meta, via, error } = message
+  const body = arg === undefined ? undefined : encodeValue(arg, maxBytes)
+  const data = body?.text ?? ""
+  if (!body?.rich && !meta && !via && !error) return { subject, data: checkSize(data, maxBytes) }
+
+  let fields = `{"dotwire":${VERSION}`
+  if (body?.rich) fields += `,"rich":true`
+  if (via) fields += `,"via":${JSON.stringify(via)}`
+  if (error) fields += `,"error":${JSON.stringify(error)}`
+  if (meta) {
+    const { text, rich } = encodeValue(meta, maxBytes)
+    fields += `,"${rich ? "richMeta" : "meta"}":${text}`
+  }
+  fields = toAscii(fields + "}")
+  checkSize(fields + data, maxBytes)
+
+  const headers = createHeaders()
+  headers.set(HEADER, fields)
+  if (error) {
+    headers.set(ERROR, toAscii(error.message.slice(0, 200)))
+    headers.set(ERROR_CODE, "500")
+  }
+  return { subject, data, headers }
+}
+
+function readBody(data: Uint8Array): unknown {
+  if (!data.length) return undefined
+  let text: string
+  try {
+    text = decoder.decode(data)
+  } catch (cause) {
+    throw badFrame("it is not UTF-8 text", cause)
+  }
+  return parseJson(text)
+}
+
+/** Reads a message from any NATS client. `address` is what its subjects say of it. */
+export function toMessage(
+  { data, headers }: Received,
+  address: { path: Keys; id?: string } | { re: string },
+  maxBytes: number,
+): Message {
+  const header = headers?.get(HEADER)
+  if (data.length + (header?.length ?? 0) > maxBytes) throw tooLarge(maxBytes)
+
+  if (!header) {
+    const message: Message = address
+    if (message.re !== undefined && headers?.code === 503) {
+      message.error = { name: "Error", code: "DOT_NO_RESPONDER", message: "Nobody listens on NATS" }
+    } else if (message.re !== undefined && headers?.has(ERROR)) {
+      message.error = { name: "Error", message: headers.get(ERROR) }
+    } else message.arg = readBody(data)
+    return message
+  }
+
+  const fields = parseJson(header)
+  if (!isRecord(fields)) throw badFrame(`its ${HEADER} header is not an object`)
+  const { dotwire, rich, via, error, meta, richMeta } = fields
+  const { path, id, re } = address as Message
+  const body = readBody(data)
+  const [arg, richArg] = rich ? [undefined, body] : [body]
+  return readFields({ dotwire, path, id, re, via, error, meta, richMeta, arg, richArg }, maxBytes)
+}

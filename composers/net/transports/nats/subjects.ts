@@ -1,0 +1,51 @@
+import { dotError } from "../../../shared/errors.js"
+import { badFrame } from "../../bridge/frames.js"
+import type { Keys } from "../../bridge/settings.js"
+
+// All but printable ASCII, and what means something in a subject or to the server.
+const UNSAFE = /[^!-~]|[.*>%$]|^_(?=INBOX$|dotwire$)/gu
+const PLAIN = /^[a-zA-Z0-9][\w-]*$/
+const LONE_SURROGATE = /^[\ud800-\udfff]$/
+
+// A server closes the whole connection over a protocol line of 4,096 bytes.
+const LONGEST_SUBJECT = 2048
+
+function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0).toString(16).toUpperCase()
+  if (LONE_SURROGATE.test(character)) return `%u${code}`
+  return character < "\x80" ? `%${code.padStart(2, "0")}` : encodeURIComponent(character)
+}
+
+const toToken = (key: string): string =>
+  PLAIN.test(key) ? key : key.replace(UNSAFE, escapeCharacter) || "%"
+
+const toKey = (token: string): string =>
+  token === "%"
+    ? ""
+    : token.replace(/%u([\dA-F]{4})|(?:%[\dA-F]{2})+/gi, (escaped, unit?: string) =>
+        unit ? String.fromCharCode(parseInt(unit, 16)) : decodeURIComponent(escaped),
+      )
+
+/** Spells a path as a subject. `start` is empty or ends in a dot. */
+export function toSubject(start: string, path: Keys): string {
+  let subject = start
+  for (let index = 0; index < path.length; index++) {
+    subject += (index ? "." : "") + toToken(path[index]!)
+  }
+  if (subject.length <= LONGEST_SUBJECT) return subject
+  throw dotError("DOT_LIMIT", `Its subject is over ${LONGEST_SUBJECT} characters long`)
+}
+
+/** Reads the path in a subject that begins with `start`. */
+export function toPath(start: string, subject: string): string[] {
+  const tokens = subject.slice(start.length).split(".")
+  try {
+    return subject.includes("%") ? tokens.map(toKey) : tokens
+  } catch (cause) {
+    throw badFrame("its subject has a broken % escape", cause)
+  }
+}
+
+/** Gives the subjects that cover a path and all below it. */
+export const subjectsBelow = (start: string, path: Keys): string[] =>
+  path.length ? [toSubject(start, path), `${toSubject(start, path)}.>`] : [`${start}>`]

@@ -1,0 +1,153 @@
+import { createInbox, type Msg, type NatsConnection, type Subscription } from "@nats-io/nats-core"
+import { dotError } from "../../../shared/errors.js"
+import { withTimeout } from "../../../shared/timer.js"
+import type { Keys } from "../../bridge/settings.js"
+import type { Host, Message, Wire } from "../../bridge/transport.js"
+import { openJetStream, type JetStream } from "./jetstream.js"
+import { claimLease } from "./lease.js"
+import { toMessage, toPacket, type Packet } from "./messages.js"
+import { subjectsBelow, toPath, toSubject } from "./subjects.js"
+import type { NatsOptions } from "./types.js"
+
+// After this many characters, one emit waits until the server has them all.
+const WINDOW = 1_048_576
+
+const ignore = (): void => undefined
+
+/** Opens a link's subscriptions on the user's connection, which it never closes. */
+export function openWire(
+  connection: NatsConnection,
+  host: Host,
+  options: NatsOptions,
+): Wire<Packet> {
+  const { prefix, queue, maxBuffered = 67_108_864 } = options
+  const start = prefix ? `${prefix}.` : ""
+  // Apart from the users' subjects, so that no stream stores them and no queue group shares them.
+  const ownStart = `_dotwire.${start}`
+  const { inboxPrefix } = (connection as { options?: { inboxPrefix?: string } }).options ?? {}
+  const inbox = `${createInbox(inboxPrefix)}.`
+  const subscriptions = new Set<Subscription>()
+  const statuses = connection.status()
+  let hasInbox = false
+  let isConnected = true
+  let isClosed = false
+  let unflushed = 0
+  let unconfirmed = 0
+
+  const subscribe = (
+    subject: string,
+    read: (msg: Msg) => Message,
+    group?: string,
+  ): (() => void) => {
+    const subscription = connection.subscribe(subject, {
+      queue: group,
+      callback: (error, msg) => (error ? host.report(error) : host.receive(() => read(msg))),
+    })
+    subscriptions.add(subscription)
+    return () => {
+      subscriptions.delete(subscription)
+      subscription.unsubscribe()
+    }
+  }
+
+  const readEmit = (msg: Msg): Message => {
+    const id = msg.reply || undefined
+    const message = toMessage(msg, { path: toPath(start, msg.subject), id }, host.maxBytes)
+    // The server chose this member of the group, so nobody else would answer its own request.
+    if (queue && id?.startsWith(inbox)) message.via = undefined
+    return message
+  }
+
+  const readReply = (msg: Msg): Message => {
+    const re = msg.subject.slice(inbox.length)
+    try {
+      return toMessage(msg, { re }, host.maxBytes)
+    } catch (error) {
+      const { name, message, code } = error as Error & { code: string }
+      return { re, error: { name, message, code } }
+    }
+  }
+
+  const jetStream: JetStream | undefined =
+    options.jetstream && openJetStream(connection, host, start, queue, options.jetstream)
+
+  const begin = async (): Promise<void> => {
+    if (jetStream) await jetStream.ready
+    else {
+      const subjects = host.accept.flatMap((path) => subjectsBelow(start, path))
+      for (const subject of subjects) subscribe(subject, readEmit, queue)
+    }
+    // It fails if the connection is down, and then the link goes online when that returns.
+    await connection.flush().then(host.online, ignore)
+
+    for await (const status of statuses) {
+      if (status.type === "disconnect") {
+        isConnected = false
+        host.offline()
+      } else if (status.type === "reconnect") {
+        isConnected = true
+        jetStream?.restart()
+        void connection.flush().then(host.online, ignore)
+      } else if (status.type === "error") host.report(status.error)
+      else if (status.type === "close") break
+    }
+    if (!isClosed) host.closed((await connection.closed()) ?? undefined)
+  }
+  begin().catch(host.closed)
+
+  const publish = (packet: Packet): Promise<void> | undefined => {
+    const { subject, data, headers, reply } = packet
+    if (unconfirmed > maxBuffered) {
+      throw dotError(
+        "DOT_LIMIT",
+        `Over ${maxBuffered} bytes (maxBuffered) wait for the NATS server: await the emits`,
+      )
+    }
+    if (reply && !hasInbox) {
+      subscribe(`${inbox}*`, readReply)
+      hasInbox = true
+    }
+    connection.publish(subject, data, headers || reply ? { headers, reply } : undefined)
+    if ((unflushed += subject.length + data.length) < WINDOW) return undefined
+
+    const size = unflushed
+    const confirm = (): void => void (unconfirmed -= size)
+    unflushed = 0
+    unconfirmed += size
+    return connection.flush().then(confirm, confirm)
+  }
+
+  const subjectOf = (path: Keys): string => toSubject(path[0] === "sync" ? ownStart : start, path)
+
+  return {
+    durable: !!jetStream,
+
+    pack(message) {
+      if (jetStream && message.id) {
+        throw dotError("DOT_UNSUPPORTED", "A JetStream link carries no requests: use a second link")
+      }
+      // The server counts the headers too, and the client throws an error of its own past that.
+      const maxBytes = Math.min(host.maxBytes, (connection.info?.max_payload ?? Infinity) - 512)
+      const packet = toPacket(message.re ?? subjectOf(message.path!), message, maxBytes)
+      if (message.id) packet.reply = inbox + message.id
+      return packet
+    },
+
+    send: (packet) =>
+      jetStream && !packet.subject.startsWith(ownStart) ? jetStream.store(packet) : publish(packet),
+
+    join: (path) => subscribe(subjectOf(path), (msg) => toMessage(msg, { path }, host.maxBytes)),
+
+    election: (name, signal) =>
+      claimLease(connection, [prefix ?? "", name], signal, { ...options, isUp: () => isConnected }),
+
+    async close() {
+      isClosed = true
+      for (const subscription of subscriptions) subscription.unsubscribe()
+      // Not in the client's types, but the only way to end the iteration from outside.
+      ;(statuses as { stop?(): void }).stop?.()
+      await jetStream?.close()
+      if (isConnected) await withTimeout(connection.flush(), host.timeout, ignore).catch(ignore)
+    },
+  }
+}
