@@ -1,0 +1,108 @@
+import { dotError } from "../../shared/errors.js"
+import { startTimer } from "../../shared/timer.js"
+import { isWaiting } from "../../shared/waiting.js"
+import type { Inner } from "../bridge/inner.js"
+import { pack } from "../bridge/outbox.js"
+import type { Keys } from "../bridge/settings.js"
+import type { AnyLink } from "../bridge/types.js"
+import { createAssembler, split, type Update } from "./parts.js"
+import type { Peer, Replica } from "./replica.js"
+
+/** How one path is synced over one link. */
+export interface Attachment {
+  link: AnyLink
+  inner: Inner
+  path: Keys
+  send: boolean
+  accept: boolean
+  limit: number
+  /** Called whenever a peer's whole state has been written to the store. */
+  onState(): void
+}
+
+const RETRY_DELAY = 1000
+
+/** Lets a replica talk over a link. Returns the undo. */
+export function attach(replica: Replica, attachment: Attachment): () => void {
+  const { link, inner, path, accept, onState } = attachment
+  const { wire, settings, report } = inner
+  const address = ["sync", ...path]
+  const assemble = createAssembler(attachment.limit)
+  const maxBytes = Math.max(settings.maxBytes - JSON.stringify(address).length * 3, 0)
+  let cancelRetry: (() => void) | undefined
+
+  const send = (update: Update): void => {
+    // Nothing is buffered: the greeting on going online holds all that was missed.
+    if (link.state !== "online") return
+    const parts = split(
+      accept ? update : { ...update, source: true },
+      replica.id,
+      maxBytes,
+      ([keys], reason) =>
+        report(
+          dotError(
+            "DOT_UNSENDABLE",
+            `"${[...path, ...keys].join(".")}" cannot be synced. ${reason}`,
+          ),
+        ),
+    )
+
+    for (const part of parts) {
+      let packet: unknown
+      try {
+        packet = pack(wire, { path: address, arg: part })
+      } catch (error) {
+        // One value is too large. Its part still goes, empty, so that the others count.
+        report(error)
+        packet = pack(wire, { path: address, arg: { ...part, entries: [] } })
+      }
+      wire.send(packet)?.catch(report)
+    }
+  }
+
+  const peer: Peer = {
+    sends: attachment.send,
+    send(update) {
+      try {
+        send(update)
+      } catch (error) {
+        report(error)
+        cancelRetry?.()
+        cancelRetry = startTimer(RETRY_DELAY, greet, true)
+      }
+    },
+  }
+
+  const greet = (): void => {
+    if (link.state !== "online") return
+    peer.send({ ...(peer.sends ? replica.snapshot() : { entries: [] }), hello: true })
+  }
+
+  const receive = (part: unknown): void => {
+    const update = assemble(part)
+    if (!update || (part as { from: string }).from === replica.id) return
+
+    if (accept) {
+      if (update.source) peer.sends = false
+      const written = replica.receive(update, peer)
+      const done = (): unknown => update.rank && onState()
+      if (isWaiting(written)) void written.catch(report).then(done)
+      else done()
+    } else if (!update.rank && update.entries.length) {
+      throw dotError("DOT_REFUSED", `Link "${link.name}" may not write "${path.join(".")}"`)
+    }
+    if (update.hello && peer.sends) peer.send(replica.snapshot())
+  }
+
+  const unlisten = inner.listen(address, receive)
+  replica.peers.add(peer)
+  inner.watchers.add(greet)
+  greet()
+
+  return () => {
+    cancelRetry?.()
+    unlisten()
+    replica.peers.delete(peer)
+    inner.watchers.delete(greet)
+  }
+}

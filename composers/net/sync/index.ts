@@ -1,0 +1,96 @@
+/**
+ * Keeps a subtree of the store the same on all instances that a link reaches.
+ *
+ * @example
+ * const dot = createDot().add(store({ tasks: {} })).add(sync)
+ * await dot.sync(await dot.bridge(channel("board")), "tasks")
+ * await dot.set("tasks.7", { title: "Write" }) // in every tab
+ * @module
+ */
+import type { Dot } from "../../../kernel/index.js"
+import { defineComposer, own, provide } from "../../runtime/composer/index.js"
+import { ownerOf } from "../../runtime/composer/own.js"
+import { checkCount, checkDuration, checkOptions } from "../../shared/checks.js"
+import { invalid } from "../../shared/errors.js"
+import { checkFlag } from "../../shared/flag.js"
+import { rootOf } from "../../shared/instance.js"
+import { startTimer } from "../../shared/timer.js"
+import { readPath } from "../../state/path/keys.js"
+import { store, type StoreApi, type StoreEvents } from "../../state/store/index.js"
+import { bridge, type AnyLink, type BridgeApi, type BridgeEvents } from "../bridge/index.js"
+import { innerOf } from "../bridge/inner.js"
+import { startsWith } from "../bridge/settings.js"
+import { attach } from "./attach.js"
+import { createReplica, type Replica } from "./replica.js"
+import type { SyncApi, SyncDefaults, SyncEvents, SyncOptions } from "./types.js"
+
+export type { SyncApi, SyncDefaults, SyncEvents, SyncOptions } from "./types.js"
+
+function check({ timeout, limit, deletions }: SyncDefaults): void {
+  if (timeout !== undefined) checkDuration("sync's timeout", timeout)
+  if (limit !== undefined) checkCount("sync's limit", limit)
+  if (deletions !== undefined) checkCount("sync's deletions", deletions)
+}
+
+/** Adds `dot.sync(link, path, options?)`, and `store` and `bridge`. */
+export const sync = defineComposer<
+  { api: SyncApi & BridgeApi & StoreApi; events: SyncEvents & BridgeEvents & StoreEvents },
+  SyncDefaults
+>({
+  name: "sync",
+  needs: [store, bridge],
+  defaults: { timeout: 1000, limit: 1_000_000, deletions: 10_000 },
+  configure: (_dot, options) => check(options),
+
+  setup(dot, defaults) {
+    const replicas = new Map<string, Replica>()
+
+    provide(dot, {
+      sync(caller: Dot, link: AnyLink, given: unknown, options: SyncOptions = {}) {
+        ownerOf(caller)?.checkAlive()
+        const inner = innerOf(link, "sync")
+        checkOptions("sync", options, ["send", "accept", "clock", "timeout", "limit"])
+        check(options)
+        const { send = true, accept = true } = options
+        const { timeout = defaults.timeout, limit = defaults.limit } = options
+        checkFlag("sync's send", send)
+        checkFlag("sync's accept", accept)
+        if (!send && !accept) throw invalid("sync must send, accept or both")
+
+        const path = readPath(given)
+        const clock = options.clock === undefined ? undefined : readPath(options.clock)
+        if (clock && (startsWith(clock, path) || startsWith(path, clock))) {
+          throw invalid("sync's clock must lie outside the synced path")
+        }
+
+        const key = JSON.stringify(path)
+        const replica = replicas.get(key) ?? createReplica(rootOf(caller), path, defaults)
+        replicas.set(key, replica)
+        if (clock) replica.keepClock(clock)
+
+        let finish!: () => void
+        const ready = new Promise<() => void>((resolve) => (finish = () => resolve(stop)))
+        const detach = attach(replica, { link, inner, path, send, accept, limit, onState: finish })
+        const cancelTimer = startTimer(timeout, finish)
+        void ready.then(cancelTimer)
+
+        const onChange = (): unknown => link.state === "closed" && stop()
+        const stop: () => void = own(caller, () => {
+          detach()
+          inner.watchers.delete(onChange)
+          finish()
+          if (replica.peers.size) return
+          replicas.delete(key)
+          replica.stop()
+        })
+        inner.watchers.add(onChange)
+        // Greeting can end a link whose peer has stopped reading.
+        onChange()
+        if (!accept) finish()
+        return caller.core.track(ready, "sync", path)
+      },
+    })
+  },
+})
+
+export default sync
