@@ -106,6 +106,7 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
   // From here on the namespace owns what is registered on it, as a plugin does.
   Object.assign(child, { [OWNER]: tenancy })
   const kernelNames = new Set(Object.keys(child))
+  let resetting: Done
   let readStats = countEmits(child, options)
   let disinherit = inheritComposers(parent, child, name)
 
@@ -114,6 +115,7 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
   }
 
   const renew = (): void => {
+    resetting = undefined
     if (tenancy.disposed) return
     disinherit()
     removeListeners()
@@ -151,8 +153,9 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
     },
 
     reset() {
+      if (resetting) return resetting
       for (const { part } of tenants.values()) if (part) own(child, part.clear)
-      return always(tenancy.clear, renew)
+      return (resetting = always(tenancy.clear, renew))
     },
 
     close() {

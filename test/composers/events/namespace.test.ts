@@ -172,7 +172,11 @@ describe("reset", () => {
     let view
     const loaded = await dot.plugin((scope) => void (view = scope.namespace("room")).use(old))
     own(dot.namespace("room"), () => gate.promise)
-    const resetting = dot.namespaces.reset()
+    void dot.namespaces.reset()
+    const done = vi.fn()
+    const resetting = dot.namespaces.reset("room").then(done)
+    await sleep()
+    expect(done).not.toHaveBeenCalled()
     gate.resolve()
     await resetting
     view.on("a", () => "new")
