@@ -22,7 +22,14 @@ export async function gather(
 ): Promise<Outcome[]> {
   const gathering: Gathering = {}
   const signal: GatheredSignal = { [GATHERING]: gathering }
-  const value = await caller.core.emit(event, prop, arg, undefined, signal)
+  let value: unknown
+  try {
+    value = await caller.core.emit(event, prop, arg, undefined, signal)
+  } catch (reason) {
+    // What fails once the listeners have run, as a pipe may, must not cost their outcomes.
+    if (!gathering.outcomes || gathering.tally!.quorum) throw reason
+    return [...(await gathering.outcomes), { status: "rejected", reason }]
+  }
 
   // Where a middleware, moderator or handler answered in the listeners' place, that is the outcome.
   const answer = (): Outcome[] => (value === undefined ? [] : [{ status: "fulfilled", value }])

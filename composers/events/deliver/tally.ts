@@ -18,8 +18,7 @@ export interface Rules {
 }
 
 /** Follows the listeners of one emit until it is decided. */
-export interface Tally {
-  readonly gathers: boolean
+export interface Tally extends Readonly<Pick<Rules, "gathers" | "quorum">> {
   /** Tells it the listeners of the emit. */
   expect(listeners: readonly Subscription[]): void
   /** Notes how a listener ended or, without an outcome, that it was skipped. The first note counts. */
@@ -75,6 +74,7 @@ export function createTally({ path, gathers, quorum, report }: Rules): Tally {
 
   return {
     gathers,
+    quorum,
 
     expect(listeners) {
       for (const listener of listeners) {

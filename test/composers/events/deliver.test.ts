@@ -2,6 +2,7 @@ import createDot from "dotwire"
 import { deliver } from "dotwire/deliver"
 import { once } from "dotwire/once"
 import { order } from "dotwire/order"
+import { pipe } from "dotwire/pipe"
 import { plugin } from "dotwire/plugin"
 import { settle } from "dotwire/settle"
 import { ttl } from "dotwire/ttl"
@@ -50,6 +51,14 @@ describe("gather", () => {
     dot.once("a", () => "kept")
     expect(await dot.gather("a")).toEqual([fulfilled(), fulfilled(true)])
     expect(await dot.gather("a")).toEqual([fulfilled(), fulfilled("kept")])
+  })
+
+  test("a failure behind a pipe is one more outcome", async () => {
+    const [dot, target] = [create().add(pipe), createDot()]
+    dot.on("a", () => Promise.reject("here"))
+    target.on("a", () => Promise.reject("there"))
+    dot.pipe(target)
+    expect(await dot.gather("a")).toEqual([rejected("here"), rejected("there")])
   })
 
   test("with no listeners gives no outcomes, and leaves other emits as they were", async () => {

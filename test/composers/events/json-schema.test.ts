@@ -104,6 +104,14 @@ describe("validating", () => {
     expect(await fields(circle)).toEqual(["list"])
   })
 
+  test("a part that is referred to many times is read once", () => {
+    const read = vi.fn(() => 1)
+    let arg = Object.defineProperty({}, "leaf", { get: read, enumerable: true })
+    for (let depth = 0; depth < 12; depth++) arg = { left: arg, right: arg }
+    create({ type: "object" }).save(arg)
+    expect(read).toHaveBeenCalledOnce()
+  })
+
   test("follows the draft that the schema names", async () => {
     const $schema = "http://json-schema.org/draft-04/schema#"
     expect(await issuesOf({ $schema, minimum: 5, exclusiveMinimum: true }, 5)).toHaveLength(1)
