@@ -1,4 +1,5 @@
 import createDot from "dotwire"
+import { argv } from "dotwire/argv"
 import { defineComposer } from "dotwire/composer"
 import { deliver } from "dotwire/deliver"
 import { plugin } from "dotwire/plugin"
@@ -215,6 +216,13 @@ describe("strict", () => {
     await dot.set("count", 1)
     expect(listener).toHaveBeenCalledOnce()
     expect(() => dot("cart")).toThrow("not a registered event")
+  })
+
+  test("knows the events of the command line once that is added", () => {
+    const dot = create({ strict: true })
+    expect(() => dot("cli.progress")).toThrow("not a registered event")
+    dot.add(argv).on("cli.progress", () => "drawn")
+    expect(dot("cli.progress")).toBe("drawn")
   })
 
   test("can be turned on later, and goes with the plugin that did so", async () => {
