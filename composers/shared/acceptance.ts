@@ -1,5 +1,6 @@
 import type { Dot, Prop, Seams, Signal, Subscription } from "../../kernel/index.js"
 import { CONTROLS, controlsOf, type ControlledSignal, type Controls } from "./controls.js"
+import { isPostponed } from "./hold-back.js"
 import { isWaiting } from "./waiting.js"
 
 /** Makes a signal with an emit's tags and channel, but none of the controls that start something. */
@@ -43,7 +44,7 @@ export function emitAndJudge(
   } catch (error) {
     refuse(error)
   }
-  return guarded && isWaiting(result)
+  return (guarded || isPostponed(signal)) && isWaiting(result)
     ? dot.core.track(result.then(accept, refuse), event, prop)
     : accept(result)
 }

@@ -3,6 +3,7 @@ import { OWNER } from "../runtime/composer/own.js"
 import { isGuarded } from "./acceptance.js"
 import { describePath } from "./describe-path.js"
 import { combineErrors } from "./errors.js"
+import { isPostponed } from "./hold-back.js"
 import { instanceState } from "./instance.js"
 import type { OwnedSignal } from "./scope.js"
 import { finished, isWaiting } from "./waiting.js"
@@ -76,7 +77,7 @@ export function emitAndForward(
   const join = (results: unknown[]): Promise<unknown> =>
     firstDefined(results, describeFailures(event, sent))
 
-  if (guarded && isWaiting(local)) {
+  if ((guarded || isPostponed(signal)) && isWaiting(local)) {
     const forwarded = local.then((value) => join([value, ...forward()]))
     return dot.core.track(forwarded, event, sent)
   }

@@ -50,6 +50,9 @@ export function postponeResult(signal: HeldSignal): void {
   signal.valueFn = awaitResult
 }
 
+/** Whether an emit held its last listeners back, so that they may yet refuse or cancel it. */
+export const isPostponed = (signal: Signal): boolean => EARLY_RESULT in signal
+
 /** Whether an emit whose loop has ended gave its caller a promise that waits for the listeners. */
 export const isAwaited = (signal: HeldSignal): boolean =>
-  !!signal.valuePromise && (!signal.valueFn || EARLY_RESULT in signal)
+  !!signal.valuePromise && (!signal.valueFn || isPostponed(signal))
