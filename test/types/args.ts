@@ -1,6 +1,6 @@
 import createDot, { type Dot } from "dotwire"
 import { args, type ArgFrom, type ArgsApi, type ArgsEvents, type Arguments } from "dotwire/args"
-import { argv, type CliEvents } from "dotwire/argv"
+import { argv, type ArgvEvents } from "dotwire/argv"
 import { plugin } from "dotwire/plugin"
 import * as v from "valibot"
 import { expectTypeOf } from "vitest"
@@ -86,19 +86,19 @@ typed("~args")
 // A composer states what it declares
 const greeting = { name: { default: "world" } } as const satisfies Arguments
 expectTypeOf<ArgFrom<typeof greeting>>().toEqualTypeOf<{ name: string }>()
-const feature = (host: Dot<ArgsEvents<"greet", typeof greeting> & CliEvents, ArgsApi>) => {
+const feature = (host: Dot<ArgsEvents<"greet", typeof greeting> & ArgvEvents, ArgsApi>) => {
   host.args("greet", greeting)
-  host.on("greet", (_prop, { name }) => void host("cli.progress", { label: name }))
+  host.on("greet", (_prop, { name }) => void host("argv.progress", { label: name }))
 }
 createDot().add(argv).add(feature)
 const anyInstance: Dot = typed
 void anyInstance
 
 // The program
-typed("cli.progress", { done: 1, total: 2 })
+typed("argv.progress", { done: 1, total: 2 })
 // @ts-expect-error a wrong progress
-typed("cli.progress", { done: "1" })
-typed.on("cli.exit", (_prop, { code }) => expectTypeOf(code).toEqualTypeOf<number>())
+typed("argv.progress", { done: "1" })
+typed.on("argv.exit", (_prop, { code }) => expectTypeOf(code).toEqualTypeOf<number>())
 expectTypeOf(
   typed.cli({
     args: { file: { default: "board.json" }, retries: { type: "number" } },

@@ -19,9 +19,9 @@ import { args, type ArgsApi } from "../args/index.js"
 import { parse } from "./parse.js"
 import { programOf } from "./program.js"
 import { runProgram } from "./run.js"
-import type { ArgvApi, CliEvents, CliOptions, ParsedWords } from "./types.js"
+import type { ArgvApi, ArgvEvents, CliOptions, ParsedWords } from "./types.js"
 
-export type { ArgvApi, CliEvents, CliOptions, ParsedWords, Progress } from "./types.js"
+export type { ArgvApi, ArgvEvents, CliOptions, ParsedWords, Progress } from "./types.js"
 
 const TEXTS = { name: "string", version: "string", description: "string", default: "string" }
 const OTHERS = ["argv", "args", "setup", "timeout", "grace", "stdout", "stderr"]
@@ -50,7 +50,7 @@ function programName(): string {
 }
 
 /** Adds `dot.argv(words?)` and `dot.cli(options?)`, with `args` and `settle`. */
-export const argv = defineComposer<{ api: ArgvApi & ArgsApi & SettleApi; events: CliEvents }>({
+export const argv = defineComposer<{ api: ArgvApi & ArgsApi & SettleApi; events: ArgvEvents }>({
   name: "argv",
   needs: [args, settle],
   defaults: {} as never,

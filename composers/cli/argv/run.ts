@@ -51,7 +51,7 @@ export async function runProgram(
   const stderr = openOutput(options.stderr ?? process.stderr, ignore)
   const progress = isInteractive(stderr.stream) ? createProgressLine(stderr) : undefined
   const unlisten =
-    progress && dot.on("cli.progress", (_prop, arg) => progress.draw(arg as Progress))
+    progress && dot.on("argv.progress", (_prop, arg) => progress.draw(arg as Progress))
   const unwatch = ownsProcess ? watchProcess(dot, { stop, fail }) : undefined
   dot.state.signal = signal
 
@@ -84,12 +84,11 @@ export async function runProgram(
   const exitCode = (): number =>
     stoppedWith || (errors.size ? (isMisuse() ? 2 : 1) : (stoppedWith ?? returned))
 
-  // Asked first, since an instance may refuse events that it does not know.
   let announced = false
   const announce = (): unknown => {
-    if (announced || !dot.core.find("cli", ["exit"]).length) return undefined
+    if (announced) return undefined
     announced = true
-    return dot.core.emit("cli", ["exit"], { code: exitCode() })
+    return dot.core.emit("argv", ["exit"], { code: exitCode() })
   }
 
   await execute(dot, run).then((code) => (returned = code), onError)

@@ -43,7 +43,7 @@ export interface ParsedWords {
   flags: { help?: boolean; json?: boolean; debug?: boolean; completion?: string }
 }
 
-/** The argument of `cli.progress`. */
+/** The argument of `argv.progress`. */
 export interface Progress {
   /** How much is finished. */
   done?: number
@@ -53,11 +53,11 @@ export interface Progress {
   label?: string
 }
 
-/** The events of a running program: `cli.progress` and `cli.exit`. */
-export interface CliEvents {
+/** The events of a running program: `argv.progress` and `argv.exit`. */
+export interface ArgvEvents {
   "~args": {
-    "cli.progress": { emitted: Progress; heard: Progress }
-    "cli.exit": { emitted: { code: number }; heard: { code: number } }
+    "argv.progress": { emitted: Progress; heard: Progress }
+    "argv.exit": { emitted: { code: number }; heard: { code: number } }
   }
 }
 

@@ -118,7 +118,7 @@ describe("progress", () => {
     const now = vi.spyOn(Date, "now").mockReturnValue(0)
     await run(async (dot) => {
       for (let done = 0; done <= 500; done++) {
-        dot("cli.progress", { done, total: 1000, label: "a\nb" })
+        dot("argv.progress", { done, total: 1000, label: "a\nb" })
       }
       await vi.waitFor(() => expect(stderr.text()).toContain("500/"), 30_000)
     }, stderr)
@@ -132,7 +132,7 @@ describe("progress", () => {
   })
 
   test("is a count without a total, and nothing in a pipe", async () => {
-    const work = (dot) => dot("cli.progress", { done: 7 })
+    const work = (dot) => dot("argv.progress", { done: 7 })
     expect((await run(work)).stderr).toContain("l7\x1b")
     expect((await run(work, sink())).stderr).toBe("")
   })

@@ -171,9 +171,9 @@ describe("failures", () => {
     expect(await capture(dot, "go", { stdout })).toMatchObject({ code, stderr })
   })
 
-  test("reach cli.exit, whose own failure is reported too", async () => {
+  test("reach argv.exit, whose own failure is reported too", async () => {
     const dot = program(() => Promise.reject(new Error("first")))
-    dot.on("cli.exit", async (_prop, { code }) => Promise.reject(new Error(`after ${code}`)))
+    dot.on("argv.exit", async (_prop, { code }) => Promise.reject(new Error(`after ${code}`)))
     expect((await capture(dot, "go")).stderr).toBe("tool: first\ntool: after 1\n")
   })
 
@@ -224,7 +224,7 @@ describe("the process", () => {
     const dot = program((_arg, dot) =>
       aborted(dot.state.signal).finally(() => sleep(5).then(() => steps.push("finally"))),
     )
-    dot.on("cli.exit", (_prop, { code }) => void steps.push(code))
+    dot.on("argv.exit", (_prop, { code }) => void steps.push(code))
     await dot.plugin((dot) => void dot.onDispose(() => steps.push("older")))
     await dot.plugin((dot) => void dot.onDispose(() => Promise.reject(new Error("newer"))))
     expect(await disturb("SIGINT", undefined, dot)).toMatchObject({
@@ -236,7 +236,7 @@ describe("the process", () => {
 
   test("is ended if the work and the clean-ups ignore the abort", async () => {
     const dot = program(never)
-    dot.on("cli.exit", never)
+    dot.on("argv.exit", never)
     const { stderr, exit } = await disturb("SIGTERM", undefined, dot, 10)
     expect(stderr).toBe("tool: The clean-ups did not finish in 10 ms\n")
     await vi.waitFor(() => expect(exit).toHaveBeenCalledWith(143))
