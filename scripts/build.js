@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } fr
 import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { build } from "tsup"
+import { groupChunks } from "./chunks.js"
 import { command, entries } from "./entries.js"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
@@ -20,6 +21,7 @@ const entryOf = (sources) =>
 const common = {
   config: false,
   splitting: true,
+  esbuildPlugins: [groupChunks],
   silent: true,
   target: "es2022",
   removeNodeProtocol: false,

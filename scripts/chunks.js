@@ -1,0 +1,42 @@
+// Keeps files that load together in one chunk. Left alone, the bundler makes a chunk for each set
+// of entries that shares a file, and Node spends longer finding them than running them.
+import { existsSync, readFileSync } from "node:fs"
+import { dirname, resolve } from "node:path"
+
+const files = (folder, names) =>
+  names
+    .split(" ")
+    .map((name) => resolve(folder, `${name}.ts`))
+    .filter(existsSync)
+
+// What a command-line tool needs to start. A file that is missing here only costs a chunk. The
+// first of a group is its entry, which none of the others may import.
+const groups = () => [
+  files("kernel", "index add arguments core create listen result tree"),
+  [
+    ...files("composers/runtime/composer", "index define listeners own provide wrap"),
+    ...files("composers/shared", "checks describe-path errors instance nearest next-task ranks"),
+    ...files("composers/shared", "on-demand printable standard-schema subscriptions timer waiting"),
+  ],
+  files("composers/cli/args", "index convert declarations declare normalise"),
+  files("composers/cli/argv", "index output parse program text tokens"),
+]
+
+/** The esbuild plugin: whatever imports one file of a group from outside reaches all of it. */
+export const groupChunks = {
+  name: "group-chunks",
+  setup(build) {
+    const all = groups()
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8")
+      const imported = [...source.matchAll(/^(?:import|export) (?!type )[^"]*"(\..+)\.js"$/gm)].map(
+        ([, name]) => resolve(dirname(path), `${name}.ts`),
+      )
+      const reached = all.filter((group) =>
+        group.includes(path) ? group[0] === path : imported.some((file) => group.includes(file)),
+      )
+      const extra = reached.flat().map((file) => `import ${JSON.stringify(file)}\n`)
+      return { contents: `${source}\n${extra.join("")}`, loader: "ts" }
+    })
+  },
+}
