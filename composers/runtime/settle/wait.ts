@@ -38,7 +38,8 @@ export function waitUntilSettled(
 ): Promise<unknown> {
   const { events } = dot.state
   const errors = new Set<unknown>()
-  const deadline = performance.now() + timeout
+  // Node loads `performance` on first use, which a command-line tool would pay for at each start.
+  const deadline = timeout === Infinity ? timeout : performance.now() + timeout
 
   const timedOut = (): Error => stillPending("DOT_TIMEOUT", `timed out after ${timeout} ms`, events)
   const handler: FailureHandler = onError
