@@ -2,9 +2,9 @@ import type { Verdict } from "../../shared/standard-schema.js"
 import type { Argument } from "./types.js"
 
 // `Number` alone would also take "", " ", "0x10" and "Infinity".
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
-const TRUE = /^(?:true|yes|on|1)$/i
-const FALSE = /^(?:false|no|off|0|)$/i
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/
+const TRUE = ["true", "yes", "on", "1"]
+const FALSE = ["false", "no", "off", "0", ""]
 const LONGEST_QUOTE = 60
 
 /** Whether a text is a decimal number. */
@@ -29,14 +29,17 @@ export function convert({ type, choices }: Argument, given: unknown): Verdict {
   if (type === "number") {
     if (typeof given === "string" && isDecimal(given)) {
       value = Number(given)
-      if (/^[+-]?\d+$/.test(given) && !Number.isSafeInteger(value)) {
+      if (!Number.isSafeInteger(value) && /^[+-]?\d+$/.test(given)) {
         return refuse(`a number within ±${Number.MAX_SAFE_INTEGER}`)
       }
       if (!Number.isFinite(value)) return refuse("a finite number")
     }
     if (typeof value !== "number" || Number.isNaN(value)) return refuse("a number")
   } else if (type === "boolean") {
-    if (typeof given === "string") value = TRUE.test(given) || (FALSE.test(given) ? false : given)
+    if (typeof given === "string") {
+      const word = given.toLowerCase()
+      if (TRUE.includes(word) || FALSE.includes(word)) value = TRUE.includes(word)
+    }
     if (typeof value !== "boolean") return refuse("true or false")
   } else if (type === "string" && typeof value !== "string") return refuse("a string")
 

@@ -65,6 +65,6 @@ export function declarationFor(
 
 /** Spells a key as a command line does: `dryRun` is `dry-run`. */
 export const kebabCase = (name: string): string =>
-  name.length > 1
+  name.length > 1 && name !== name.toLowerCase()
     ? name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase()
     : name

@@ -21,7 +21,12 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 // What a command line can tell from a flag and from its value.
 const isName = (name: unknown): name is string =>
-  typeof name === "string" && name !== "__proto__" && /^[^\s=-][^\s=]*$/.test(name)
+  typeof name === "string" &&
+  name !== "" &&
+  name !== "__proto__" &&
+  name[0] !== "-" &&
+  !name.includes("=") &&
+  !name.includes(" ")
 
 /** Refuses an option that is given but is not of its type. */
 export function checkSettings(subject: string, given: object, types: Record<string, string>): void {

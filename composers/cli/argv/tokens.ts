@@ -10,7 +10,9 @@ export type Token = { index: number } & (
 
 /** Whether a word reads as a flag. A lone dash and a negative number do not. */
 export const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
-  word.length > 1 && word.startsWith("-") && (!isDecimal(word) || flags.has(word.slice(0, 2)))
+  word.length > 1 &&
+  word[0] === "-" &&
+  (word[1] === "-" || flags.has(word.slice(0, 2)) || !isDecimal(word))
 
 // `parseArgs` spreads the letters of a group over the stack.
 const LONGEST_GROUP = 100
@@ -26,7 +28,7 @@ export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Fi
   const util = process.getBuiltinModule("node:util")
   const options: Record<string, { type: "string" }> = Object.create(null)
   for (const [flag, { type }] of flags) {
-    if (type !== "boolean") options[flag.replace(/^--?/, "")] = { type: "string" }
+    if (type !== "boolean") options[flag.slice(flag.length > 2 ? 2 : 1)] = { type: "string" }
   }
 
   const tokens: Token[] = []

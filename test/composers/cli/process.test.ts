@@ -76,7 +76,7 @@ test("a second Ctrl-C ends it at once", async () => {
   expect(await ended).toEqual({ code: 130, text: "waiting\naborted\n" })
 })
 
-test("a plain run loads no code for help, tables or completion", () => {
+test("a plain run loads few files, and no code for help, tables or completion", () => {
   const files = new Set([join(root, "dist/composers/cli/argv/index.js")])
   let source = ""
   for (const file of files) {
@@ -87,6 +87,7 @@ test("a plain run loads no code for help, tables or completion", () => {
       files.add(join(dirname(file), name))
     }
   }
+  expect(files.size).toBeLessThanOrEqual(7)
   expect(source).toContain("function parse(")
   expect(source).not.toMatch(/function (helpFor|align|complete)\(/)
 })

@@ -55,6 +55,13 @@ describe("a command", () => {
     })
   })
 
+  test("may have its listener in a lazy plugin", async () => {
+    const type = z.string().transform((text) => text.length)
+    const dot = createDot().add(argv).add(plugin).args("go", { size: { type } })
+    dot.lazy("go", async () => (scope) => void scope.on("go", (_prop, { size }) => size))
+    expect(await capture(dot, "go --size four")).toEqual({ code: 0, stdout: "4\n", stderr: "" })
+  })
+
   test("may be declared by a composer that is still loading", async () => {
     const dot = createDot().add(argv)
     void dot.add(async (dot) => {
