@@ -50,6 +50,17 @@ test.for(["endless", "rows --count 50000"])("%s into a closed pipe is quiet", as
   expect({ lines: stdout.split("\n").length, stderr }).toEqual({ lines: 2, stderr: "code 0\n" })
 })
 
+test("a CommonJS program aligns wide characters too", async () => {
+  const source = `const dot = require("dotwire")().add(require("dotwire/argv").argv)
+    dot.args("list", {}).on("list", () => [{ a: "日本", b: "x" }])
+    dot.cli({ argv: ["list"] })`
+  expect(await run(process.execPath, ["--input-type=commonjs", "--eval", source])).toEqual({
+    code: 0,
+    stdout: "a     b\n日本  x\n",
+    stderr: "",
+  })
+})
+
 test("large output reaches a slow reader whole", async () => {
   const { stdout } = await shell('"$TOOL" rows --count 50000 --json | (sleep 1; cat)')
   expect(JSON.parse(stdout)).toHaveLength(50_000)

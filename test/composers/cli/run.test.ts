@@ -159,7 +159,7 @@ describe("failures", () => {
 
   test("include a time-out, which aborts the command and names it", async () => {
     const dot = program((_arg, dot) => aborted(dot.state.signal))
-    const { code, stderr } = await capture(dot, "go", { timeout: 200 })
+    const { code, stderr } = await capture(dot, "go", { timeout: 1000 })
     expect({ code, stderr }).toEqual({
       code: 1,
       stderr: expect.stringMatching(/^tool: .*timed out.*"go".*\n$/),
