@@ -156,7 +156,7 @@ type Patch<Value> = Value extends Leaf
 export type Mergeable<State, Keys> =
   unknown extends Declared<State, Keys> ? unknown : Patch<Declared<State, Keys>>
 
-/** `Then` if a `Value` may be written at these keys, otherwise `never`. */
+/** `Then` if a `Value` may be written at these keys, otherwise a type that says what is there. */
 export type IfHolds<State, Keys, Value, Then> = [Value] extends [Declared<State, Keys>]
   ? Then
-  : never
+  : NoInfer<[{ "the path holds": Declared<State, Keys>; "but must hold": Value }]>

@@ -29,9 +29,10 @@ export function readEnvelope(text: string, name: string): Envelope {
   if (!text.trim()) throw broken("is empty; remove it to start from the defaults")
 
   const fields = parseJson(text, name)
-  if (!isPlain(fields) || !isVersion(fields.dotwire)) {
+  if (!isPlain(fields) || fields.dotwire === undefined) {
     throw broken(`is not stored state, which looks like { "dotwire": ${FORMAT}, "data": ... }`)
   }
+  if (!isVersion(fields.dotwire)) throw broken(`needs the number ${FORMAT} as its "dotwire"`)
   if (fields.dotwire > FORMAT) {
     const message = `${name} has format ${fields.dotwire}, and this dotwire reads format ${FORMAT}: upgrade it`
     throw dotError("DOT_VERSION", printable(message))

@@ -61,6 +61,7 @@ describe("format 1", () => {
     [" \n", "DOT_FORMAT", " is empty"],
     ['{ "tasks": [] }', "DOT_FORMAT", " is not stored state"],
     ['{ "dotwire": 2, "new": 1 }', "DOT_VERSION", " has format 2, and this dotwire reads format 1"],
+    ['{ "dotwire": "1" }', "DOT_FORMAT", ' needs the number 1 as its "dotwire"'],
     ['{ "dotwire": 1, "dta": 1 }', "DOT_FORMAT", ' has the unknown field "dta"'],
     ['{ "dotwire": 1, "version": "2" }', "DOT_FORMAT", " needs a whole number"],
     ['{ "dotwire": 1, "removed": ["a"] }', "DOT_FORMAT", " needs arrays of keys"],
