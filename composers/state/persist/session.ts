@@ -157,16 +157,20 @@ export function createSession(
   }
 
   // One round runs at a time. All who ask before the next one starts share it.
-  const schedule = (): Promise<void> =>
-    (next ??= running.then(() => {
-      next = undefined
-      const round = unsaved.size ? save() : load()
-      running = round.catch(ignore)
-      return round
-    }))
+  const schedule = (): Promise<void> => {
+    if (!next) {
+      next = running.then(() => {
+        next = undefined
+        return unsaved.size ? save() : closed ? undefined : load()
+      })
+      // A failure also goes to the writes that it concerns.
+      running = next.catch(ignore)
+    }
+    return next
+  }
 
   const overflow = ({ change }: WatchEvent): void => {
-    schedule().catch(ignore)
+    void schedule()
     throw dotError(
       "DOT_LIMIT",
       `Cannot write "${change.path.join(".")}": ${limit} writes are not yet saved in ${adapter.name}`,
@@ -181,8 +185,7 @@ export function createSession(
     return new Promise((resolve, reject) => {
       unsaved.add({ steps, resolve, reject })
       if (unsaved.size >= limit) unguard ??= watch(watchers, rootOf(dot), keys, overflow, BEFORE)
-      // A failure goes to the writes that it concerns.
-      if (!next) schedule().catch(ignore)
+      void schedule()
     })
   }
 
@@ -219,8 +222,8 @@ export function createSession(
 
     async close() {
       stop()
-      await running
-      if (unsaved.size) await schedule()
+      // A round that is due is the last try, and its failure is this one's too.
+      await (unsaved.size ? schedule() : running)
     },
   }
 }
