@@ -10,7 +10,7 @@ import { announce, closedError, INNER, type Inner } from "./inner.js"
 import { createOutbox } from "./outbox.js"
 import { createRequests } from "./requests.js"
 import type { Router } from "./router.js"
-import { pickMeta, type Settings } from "./settings.js"
+import type { Settings } from "./settings.js"
 import type { Host, Transport } from "./transport.js"
 import type { AnyLink, Link } from "./types.js"
 
@@ -51,7 +51,7 @@ export function openLink(
     get state() {
       return state
     },
-    close: async () => leave() ?? closing,
+    close: async () => router.inTurn(() => leave() ?? closing),
     request: (...values: unknown[]) =>
       readArguments(values, (event = "", prop, arg) => {
         const reply =
@@ -115,23 +115,19 @@ export function openLink(
       if (state === "closed") return
       cause = error
       if (error) opening?.reject(error)
-      link.close().catch(report)
+      leave()?.catch(report)
     },
   }
 
   const wire = transport.open(host)
   const outbox = createOutbox(link, wire, settings, report)
-  const requests = createRequests(outbox, settings)
+  const route = { link, settings, wire, outbox }
+  const requests = createRequests(route, router)
   const inbox = createInbox(dot, router.id, link, { wire, settings, report })
   const inner: Inner = { settings, wire, watchers, report, listen: inbox.listen }
   Object.defineProperty(link, INNER, { value: inner })
 
-  const unroute = router.add({
-    link,
-    settings,
-    forward: (path, arg, meta, via) =>
-      outbox.post({ path, arg, meta: pickMeta(meta, settings.meta), via }),
-  })
+  const unroute = router.add(route)
 
   const cancelTimer = startTimer(timeout, () => {
     const reason = cause ? `: ${messageOf(cause)}` : ""

@@ -1,12 +1,13 @@
 import { dotError, hasCode, messageOf } from "../../shared/errors.js"
-import type { Settings } from "./settings.js"
+import { closedError } from "./inner.js"
+import type { Keys, Settings } from "./settings.js"
 import type { Message, Wire } from "./transport.js"
 import type { AnyLink } from "./types.js"
 
 /** The sending side of a link. */
 export interface Outbox {
   /** Sends an emit or a request, or buffers or drops it while offline. Throws if it cannot. */
-  post(message: Message): Promise<void> | void
+  post(packet: unknown, path: Keys, id?: string): Promise<void> | void
   /** Takes back a request that is still buffered. */
   withdraw(id: string): void
   /** Sends what was buffered. */
@@ -43,15 +44,15 @@ export function createOutbox(
   let count = 0
 
   return {
-    post(message) {
-      const packet = pack(wire, message)
+    post(packet, keys, id) {
+      if (link.state === "closed") throw closedError(link.name)
       if (link.state === "online" || wire.durable) return wire.send(packet)
 
       const name = `Link "${link.name}" is offline`
-      const path = message.path!.join(".")
+      const path = keys.join(".")
       if (offline === "drop") {
-        if (message.id) throw dotError("DOT_OFFLINE", `${name}, so "${path}" was not sent`)
-      } else if (buffer.size < limit) buffer.set(message.id ?? count++, packet)
+        if (id) throw dotError("DOT_OFFLINE", `${name}, so "${path}" was not sent`)
+      } else if (buffer.size < limit) buffer.set(id ?? count++, packet)
       else {
         throw dotError(
           "DOT_LIMIT",

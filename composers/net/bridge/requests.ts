@@ -1,8 +1,9 @@
 import { dotError } from "../../shared/errors.js"
 import { startTimer } from "../../shared/timer.js"
 import { randomId } from "./inner.js"
-import type { Outbox } from "./outbox.js"
-import { allows, type Settings } from "./settings.js"
+import { pack } from "./outbox.js"
+import type { Route, Router } from "./router.js"
+import { allows } from "./settings.js"
 import type { Message } from "./transport.js"
 
 /** The requests of a link that wait for their replies. */
@@ -20,7 +21,8 @@ interface Waiter {
 }
 
 /** Makes the table of a link's requests. */
-export function createRequests(outbox: Outbox, { name, send, limit, timeout }: Settings): Requests {
+export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Router): Requests {
+  const { name, send, limit, timeout } = settings
   const waiters = new Map<string, Waiter>()
   const prefix = randomId()
   let count = 0
@@ -42,13 +44,15 @@ export function createRequests(outbox: Outbox, { name, send, limit, timeout }: S
         if (waiters.size >= limit) throw fail("DOT_LIMIT", `is past the limit of ${limit} waiting`)
 
         const id = `${prefix}-${count++}`
-        outbox.post({ ...message, id })?.catch((error: unknown) => take(id)?.reject(error))
+        const packet = pack(wire, { ...message, id })
         const cancelTimer = startTimer(timeout, () =>
           take(id)?.reject(
             fail("DOT_TIMEOUT", `got no reply in ${timeout} ms: does a peer accept it?`),
           ),
         )
         waiters.set(id, { resolve, reject, cancelTimer })
+        const post = async (): Promise<void> => inTurn(() => outbox.post(packet, message.path!, id))
+        post().catch((error: unknown) => take(id)?.reject(error))
       }),
 
     answer({ re, arg, error }) {

@@ -1,19 +1,22 @@
-import type { Dot, Meta } from "../../../kernel/index.js"
+import type { Dot, Prop, Seams } from "../../../kernel/index.js"
+import { emitAndJudge, isGuarded } from "../../shared/acceptance.js"
 import { combineErrors } from "../../shared/errors.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
 import { finished, isWaiting } from "../../shared/waiting.js"
 import { ARRIVAL, randomId, type LinkedSignal } from "./inner.js"
-import { isOwnEvent, type Keys, type Settings } from "./settings.js"
+import { pack, type Outbox } from "./outbox.js"
+import { isOwnEvent, pickMeta, type Keys, type Settings } from "./settings.js"
+import type { Wire } from "./transport.js"
 import type { AnyLink } from "./types.js"
 
 /** A link, as the router sees it. */
 export interface Route {
   readonly link: AnyLink
   readonly settings: Settings
-  /** Sends an emit. It throws if it cannot. */
-  forward(path: Keys, arg: unknown, meta?: Meta, via?: Keys): Promise<void> | void
+  readonly wire: Wire
+  readonly outbox: Outbox
 }
 
 /** Hands an instance's emits to the links that send them. */
@@ -22,6 +25,8 @@ export interface Router {
   readonly id: string
   /** Gives the `via` of a message that starts here: none, unless it could find its way back. */
   viaFor(event: string): Keys | undefined
+  /** Runs `work` now, or if a listener asks, once the emit that it hears has been sent. */
+  readonly inTurn: <Result>(work: () => Result) => Result | Promise<Awaited<Result>>
   /** Returns the undo. */
   add(route: Route): () => void
 }
@@ -32,72 +37,124 @@ export function createRouter(dot: Dot): Router {
   const self = [id]
   const senders = createKeyTree<Route>()
   const acceptors = createKeyTree<Keys>()
+  // An emit leaves after its listeners, which may refuse it. What they send meanwhile waits here,
+  // or the peers would hear an effect ahead of its cause.
+  const waiting: (() => void)[] = []
+  let depth = 0
 
   const viaFor = (event: string): Keys | undefined =>
     acceptors.items.size || acceptors.children.has(event) ? self : undefined
+
+  const enqueue = <Result>(work: () => Result, place: number): Promise<Awaited<Result>> =>
+    new Promise((resolve) => {
+      const run = async (): Promise<Awaited<Result>> => await work()
+      waiting.splice(place, 0, () => resolve(run()))
+    })
+
+  // One link's failure keeps the emit from no other.
+  const leave = (path: Keys, given: unknown, signal: LinkedSignal, place: number): unknown => {
+    const arrival = signal[ARRIVAL]
+    const arg = signal.arg === undefined ? given : signal.arg
+    const via = arrival ? [...(arrival.via ?? []), id] : viaFor(path[0]!)
+    let errors: unknown[] | undefined
+    let waits: unknown[] | undefined
+
+    for (const { link, settings, wire, outbox } of itemsAlong(senders, path)) {
+      if (link === arrival?.link) continue
+      try {
+        const packet = pack(wire, { path, arg, meta: pickMeta(signal.meta, settings.meta), via })
+        const wait = depth
+          ? enqueue(() => outbox.post(packet, path), place)
+          : outbox.post(packet, path)
+        if (wait) (waits ??= []).push(wait)
+      } catch (error) {
+        ;(errors ??= []).push(error)
+      }
+    }
+
+    const sent =
+      waits &&
+      dot.core.track(
+        Promise.all(waits).then(() => undefined),
+        path[0],
+        path.slice(1),
+      )
+    if (errors)
+      throw combineErrors(errors, `"${path.join(".")}" could not be sent on several links`)
+    return sent
+  }
+
+  const emitAndSend = (
+    next: Seams["emit"],
+    event: string,
+    prop: Prop,
+    arg: unknown,
+    meta: LinkedSignal["meta"],
+    signal: LinkedSignal,
+  ): unknown => {
+    // Copied first, since listeners may change the array that they get.
+    const path = [event, ...prop]
+    const guarded = isGuarded(dot, event, prop, signal)
+    const place = waiting.length
+    const outer = depth++
+
+    try {
+      const result = next(event, prop, arg, meta, signal)
+      depth = outer
+      if (guarded && isWaiting(result)) {
+        const send = async (value: unknown): Promise<unknown> => {
+          if (!signal.cancel) await leave(path, arg, signal, 0)
+          return value
+        }
+        return dot.core.track(result.then(send), event, prop)
+      }
+
+      const sent = signal.cancel ? undefined : leave(path, arg, signal, place)
+      if (!sent) return result
+      if (result === finished) return sent
+      if (!isWaiting(result)) return result
+      return dot.core.track(
+        Promise.all([result, sent]).then(([value]) => value),
+        event,
+        prop,
+      )
+    } finally {
+      depth = outer
+      if (!depth && waiting.length) for (const run of waiting.splice(0)) run()
+    }
+  }
 
   const hold = wrapOnDemand(
     dot,
     "emit",
     ranks.emit.bridge,
     (next) => (event, prop, arg, meta, signal?: LinkedSignal) => {
-      const arrival = signal?.[ARRIVAL]
-      if (arrival?.handle) {
-        const result = next(event, prop, arg, meta, signal)
-        if (!signal!.cancel) arrival.handle(arg)
-        return result
+      const handle = signal?.[ARRIVAL]?.handle
+      if (handle) {
+        const decide = (accepted: boolean): unknown => accepted && handle(arg)
+        return emitAndJudge(dot, next, decide, event, prop, arg, meta, signal)
       }
-      if (
-        event === undefined ||
-        !(senders.items.size || senders.children.has(event)) ||
-        isOwnEvent(event)
-      ) {
-        return next(event, prop, arg, meta, signal)
-      }
-
-      const path = [event, ...prop]
-      const via = arrival ? [...(arrival.via ?? []), id] : viaFor(event)
-      let errors: unknown[] | undefined
-      let waits: Promise<void>[] | undefined
-
-      // Before the listeners, or the peers would hear what those emit ahead of its cause.
-      for (const route of itemsAlong(senders, path)) {
-        if (route.link === arrival?.link) continue
-        try {
-          const wait = route.forward(path, arg, meta, via)
-          if (wait) (waits ??= []).push(wait)
-        } catch (error) {
-          ;(errors ??= []).push(error)
-        }
-      }
-      if (!errors && !waits) return next(event, prop, arg, meta, signal)
-
-      // Tracked first, so that it stays pending and its failure surfaces whatever happens below.
-      const sent =
-        waits &&
-        dot.core.track(
-          Promise.all(waits).then(() => undefined),
-          event,
-          prop,
-        )
-      let result: unknown
-      try {
-        result = next(event, prop, arg, meta, signal)
-      } catch (error) {
-        ;(errors ??= []).push(error)
-      }
-
-      if (errors) throw combineErrors(errors, `Emitting "${path.join(".")}" failed`)
-      if (result === finished) return sent
-      if (!isWaiting(result)) return result
-      const both = Promise.all([result, sent]).then(([value]) => value)
-      return dot.core.track(both, event, prop)
+      const mayLeave =
+        event !== undefined &&
+        (senders.items.size || senders.children.has(event)) &&
+        !isOwnEvent(event)
+      return mayLeave
+        ? emitAndSend(
+            next,
+            event,
+            prop,
+            arg,
+            meta,
+            signal ?? { meta, value: undefined, valuePromise: undefined },
+          )
+        : next(event, prop, arg, meta, signal)
     },
   )
 
   return {
     id,
     viaFor,
+    inTurn: (work) => (depth ? enqueue(work, waiting.length) : work()),
     add(route) {
       const undos = [
         hold(),

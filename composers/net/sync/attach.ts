@@ -29,6 +29,7 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
   const address = ["sync", ...path]
   const assemble = createAssembler(attachment.limit)
   const maxBytes = Math.max(settings.maxBytes - JSON.stringify(address).length * 3, 0)
+  let hasState = !accept
   let cancelRetry: (() => void) | undefined
 
   const send = (update: Update): void => {
@@ -85,13 +86,18 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     if (accept) {
       if (update.source) peer.sends = false
       const written = replica.receive(update, peer)
-      const done = (): unknown => update.rank && onState()
+      // A peer's own hello may be older than writes that are still on their way; an answer is not.
+      const isCurrent = update.rank && (update.answer || !peer.sends)
+      if (isCurrent) hasState = true
+      const done = (): unknown => isCurrent && onState()
       if (isWaiting(written)) void written.catch(report).then(done)
       else done()
     } else if (!update.rank && update.entries.length) {
       throw dotError("DOT_REFUSED", `Link "${link.name}" may not write "${path.join(".")}"`)
     }
-    if (update.hello && peer.sends) peer.send(replica.snapshot())
+    if (!update.hello || !peer.sends) return
+    // Our own hello may have come before that peer listened.
+    peer.send({ ...replica.snapshot(), answer: true, hello: !hasState && !update.answer })
   }
 
   const unlisten = inner.listen(address, receive)

@@ -15,6 +15,8 @@ export interface Update {
   rank?: Rank
   /** Asks for everyone's whole state. */
   hello?: boolean
+  /** Replies to a hello. */
+  answer?: boolean
   /** The sender accepts no writes, so its state is the only one. */
   source?: boolean
 }

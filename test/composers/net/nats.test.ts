@@ -1,0 +1,284 @@
+import { readFileSync, writeFileSync } from "node:fs"
+import { join as joinPath } from "node:path"
+import { jetstreamManager } from "@nats-io/jetstream"
+import { headers } from "@nats-io/transport-node"
+import { nats } from "dotwire/bridge/nats"
+import { sync } from "dotwire/sync"
+import { describe, expect, test } from "vitest"
+import { examplesOf, writeExamples } from "../../docs/examples.js"
+import { deferred, failureOf, sleep } from "../../support/async.js"
+import { join, startProgram, until } from "../../support/links.js"
+import { natsPath, startNats } from "../../support/nats.js"
+import { run, temporaryFolder } from "../../support/processes.js"
+
+const program = joinPath(import.meta.dirname, "peer.js")
+const both = { send: ["task"], accept: ["task"] }
+const range = (length: number) => Array.from({ length }, (_, index) => index)
+
+describe.skipIf(!natsPath)("core NATS", () => {
+  test("a plain client publishes, subscribes, asks and answers", async () => {
+    const server = await startNats()
+    const plain = await server.connect()
+    const seen: unknown[] = []
+    plain.subscribe("shop.out.>", {
+      callback: (_error, msg) => void seen.push([msg.subject, msg.string(), msg.headers]),
+    })
+    const failed = headers()
+    failed.set("Nats-Service-Error", "No stock")
+    const answers: any = { sum: ['{"sum":3}'], text: ["pong"], fail: ["", { headers: failed }] }
+    plain.subscribe("shop.ask.*", {
+      callback: (_error, msg) => void msg.respond(...(answers[msg.subject.slice(9)] as [string])),
+    })
+    await plain.flush()
+    const transport = nats(await server.connect({ inboxPrefix: "mine" }), { prefix: "shop" })
+    const { dot, link, heard } = await join(transport, {
+      send: ["out", "ask", "void"],
+      accept: ["in"],
+    })
+
+    dot("out", "ada@example.com", { total: 1 })
+    await until(() =>
+      expect(seen).toEqual([["shop.out.ada@example%2Ecom", '{"total":1}', undefined]]),
+    )
+    dot.on("in", "double", (_prop: unknown, arg: number) => arg * 2)
+    dot.on("in", "fail", () => Promise.reject(new Error("No")))
+    plain.publish("shop.in.a%2Eb", '{"x":1}')
+    expect((await plain.request("shop.in.double", "4", { timeout: 30_000 })).string()).toBe("8")
+    const refusal = await plain.request("shop.in.fail", "", { timeout: 30_000 })
+    expect(refusal.headers?.get("Nats-Service-Error")).toBe("No")
+    expect(heard[1]).toEqual(["in/a.b", { x: 1 }])
+
+    expect(await link.request("ask", "sum")).toEqual({ sum: 3 })
+    expect((await failureOf(link.request("ask", "text"))).code).toBe("DOT_FORMAT")
+    expect((await failureOf(link.request("ask", "fail"))).message).toBe("No stock")
+    expect((await failureOf(link.request("void"))).code).toBe("DOT_NO_RESPONDER")
+  })
+
+  test("any prop is safe in a subject, and is no wildcard", async () => {
+    const connection = await (await startNats()).connect()
+    const props = [
+      "*",
+      ">",
+      "",
+      " ",
+      "a.b",
+      "%",
+      "%2E",
+      "\r\nPUB x 0\r\n",
+      "é😀\ud800",
+      "$JS",
+      "_INBOX",
+    ]
+    const a = await join(nats(connection), { send: ["task"] })
+    const b = await join(nats(connection), { accept: props.map((prop) => ["task", prop]) })
+    a.dot("task", "other")
+    expect((await failureOf(() => a.dot("task", "x".repeat(5000)))).code).toBe("DOT_LIMIT")
+    for (const prop of props) a.dot("task", prop)
+    await until(() =>
+      expect(b.heard.map(([path]) => path)).toEqual(props.map((prop) => `task/${prop}`)),
+    )
+  })
+
+  test("three workers in a queue group share 10,000 jobs, and each gets synced state", async () => {
+    const server = await startNats()
+    const workers = []
+    for (const _index of range(3)) {
+      const worker = await join(nats(await server.connect(), { queue: "workers" }), both)
+      await worker.dot.add(sync).sync(worker.link, "shared", { timeout: 0 })
+      workers.push(worker)
+    }
+    const { dot } = await join(nats(await server.connect()), { send: ["task"] })
+    for (const id of range(10_000)) await dot("task", { id, text: "x".repeat(200) })
+
+    const shares = () => workers.map(({ heard }) => heard.filter(([path]) => path === "task"))
+    await until(() => expect(shares().flat().length).toBe(10_000))
+    expect(
+      new Set(
+        shares()
+          .flat()
+          .map(([, arg]: any) => arg.id),
+      ).size,
+    ).toBe(10_000)
+    for (const share of shares()) expect(share.length).toBeGreaterThan(2000)
+
+    for (const worker of workers) worker.dot.on("task", "who", () => "a worker")
+    for (const _index of range(20))
+      expect(await workers[0].link.request("task.who")).toBe("a worker")
+    await workers[0].dot.set("shared", 1)
+    await until(() => expect(workers.map(({ dot }) => dot.get("shared"))).toEqual([1, 1, 1]))
+  })
+
+  test("after a long outage a link recovers, or says that it is closed", async () => {
+    const server = await startNats()
+    const connection = await server.connect()
+    const [a, b] = [await join(nats(connection), both), await join(nats(connection), both)]
+    const quitter = await join(nats(await server.connect({ maxReconnectAttempts: 15 })), both)
+
+    await server.stop()
+    await until(() => expect([a.link.state, quitter.link.state]).toEqual(["offline", "closed"]))
+    a.dot("task", 1)
+    await server.start()
+    await until(() => expect(b.heard).toEqual([["task", 1]]))
+    expect(a.states).toEqual(["online", "offline", "online"])
+    expect(quitter.states).toEqual(["online", "offline", "closed"])
+  })
+
+  test("a stalled server is refused more than maxBuffered", async () => {
+    const server = await startNats()
+    const { dot } = await join(nats(await server.connect(), { maxBuffered: 2_000_000 }), both)
+    const text = "x".repeat(100_000)
+    expect((await failureOf(() => range(99).forEach(() => dot("task", { text })))).code).toBe(
+      "DOT_LIMIT",
+    )
+  })
+
+  test("closing frees the subscriptions and leaves the connection open", async () => {
+    const connection: any = await (await startNats()).connect()
+    const count = () => [
+      connection.protocol.subscriptions.size(),
+      connection.protocol.listeners.length,
+    ]
+    const before = count()
+    const { link } = await join(nats(connection), both)
+    await link.close()
+    await until(() => expect(count()).toEqual(before))
+    expect(connection.isClosed()).toBe(false)
+  })
+
+  test("wrong options are named", async () => {
+    const connection = await (await startNats()).connect()
+    const jetstream = { stream: "S" }
+    expect(() => nats(Promise.resolve() as any)).toThrow(/await connect/)
+    for (const options of [
+      { prefix: "a.>" },
+      { queue: "a b" },
+      { bucket: "" },
+      { jetstream },
+      { lease: Infinity },
+    ]) {
+      expect(() => nats(connection, options)).toThrow(TypeError)
+    }
+    await expect(join(nats(connection), { accept: [[]] })).rejects.toThrow(/prefix/)
+    await expect(join(nats(connection, { prefix: "p", jetstream }), both)).rejects.toThrow(/queue/)
+    await connection.close()
+    await expect(join(nats(connection))).rejects.toThrow(/closed/)
+  })
+})
+
+describe.skipIf(!natsPath)("JetStream", () => {
+  const options = (more = {}) => ({
+    prefix: "p",
+    queue: "workers",
+    jetstream: { stream: "JOBS", ...more },
+  })
+
+  test(
+    "a killed worker and a restarted server lose no acknowledged emit",
+    { timeout: 120_000 },
+    async () => {
+      const server = await startNats()
+      const log = joinPath(temporaryFolder(), "done")
+      writeFileSync(log, "")
+      const done = () => new Set(readFileSync(log, "utf8").split("\n").filter(Boolean).map(Number))
+      const natsOptions = options({ ackWait: 1000, attempts: 20, concurrency: 10 })
+      const workers = range(2).map(() =>
+        startProgram(program, { job: "work", url: server.url, natsOptions, log }),
+      )
+      await until(() => workers.forEach(({ messages }) => expect(messages).toContain("ready")))
+      const { dot } = await join(nats(await server.connect(), options()), {
+        send: ["job"],
+        timeout: 60_000,
+      })
+
+      const accidents = []
+      for (let id = 0; id < 2000; id += 20) {
+        const stored = Promise.all(range(20).map((offset) => dot("job", id + offset)))
+        if (id === 500) accidents.push(workers[0].kill())
+        if (id === 1000) accidents.push(server.stop().then(server.start))
+        await stored
+      }
+      await Promise.all(accidents)
+      await until(() => expect(done().size).toBe(2000), 60_000)
+    },
+  )
+
+  test("a message that always fails or cannot be read is reported, and later ones arrive", async () => {
+    const connection = await (await startNats()).connect()
+    const worker = await join(nats(connection, options({ attempts: 3 })), {
+      accept: ["job.a", "job.b"],
+    })
+    worker.dot.on("job", "a", () => Promise.reject(new Error("Always")))
+    const { dot, link } = await join(nats(connection, options()), { send: ["job"] })
+    await dot("job", "a")
+    connection.publish("p.job.b", "{")
+    await dot("job", "b", new Date(1))
+    expect((await failureOf(link.request("job"))).code).toBe("DOT_UNSUPPORTED")
+
+    const { consumers } = await jetstreamManager(connection)
+    const givenUp = () => worker.errors.filter(({ code }) => code === "DOT_UNDELIVERABLE")
+    await until(async () => {
+      expect(
+        givenUp()
+          .map(({ sequence }) => sequence)
+          .sort(),
+      ).toEqual([1, 2])
+      expect(await consumers.info("JOBS", "workers")).toMatchObject({
+        num_ack_pending: 0,
+        num_pending: 0,
+      })
+    })
+    expect(worker.heard.filter(([path]) => path === "job/a")).toHaveLength(3)
+    expect(worker.heard).toContainEqual(["job/b", new Date(1)])
+  })
+
+  test("a long job is not handed out again, but one whose workers vanish is given up", async () => {
+    const server = await startNats()
+    const settings = options({ ackWait: 1500, attempts: 1, concurrency: 2 })
+    const doomed = await server.connect()
+    const first = await join(nats(doomed, settings), { accept: ["job"], timeout: 2000 })
+    first.dot.on("job", () => deferred().promise)
+    const { dot } = await join(nats(await server.connect(), settings), { send: ["job"] })
+    await dot("job")
+    await sleep(2500)
+    expect([first.heard.length, first.errors]).toEqual([1, []])
+
+    await doomed.close()
+    const second = await join(nats(await server.connect(), settings), { accept: ["job"] })
+    await until(() => expect(second.codes()).toEqual(["DOT_UNDELIVERABLE"]))
+    expect(second.heard).toEqual([])
+  })
+
+  test("an emit that is not stored rejects, and a worker resumes after a restart", async () => {
+    const server = await startNats()
+    const connection = await server.connect()
+    const { streams } = await jetstreamManager(connection)
+    await streams.add({ name: "JOBS", subjects: ["p.>"], max_msg_size: 500 })
+    const worker = await join(nats(connection, options()), { accept: ["job"] })
+    const { dot, link } = await join(nats(connection, options()), {
+      send: ["job"],
+      limit: 1,
+      timeout: 3000,
+    })
+    expect((await failureOf(dot("job", { text: "x".repeat(999) }))).code).toBe("DOT_REFUSED")
+
+    await server.stop()
+    await until(() => expect(link.state).toBe("offline"))
+    const unstored = failureOf(dot("job", 1))
+    expect((await failureOf(() => dot("job", 2))).code).toBe("DOT_LIMIT")
+    expect((await unstored).code).toBe("DOT_TIMEOUT")
+    await server.start()
+    await until(() => expect(link.state).toBe("online"))
+    await dot("job", 3)
+    await until(() => expect(worker.heard).toContainEqual(["job", 3]))
+  })
+
+  test("the manual's example runs, and its process exits", async () => {
+    const { url } = await startNats()
+    const cwd = writeExamples(
+      "nats",
+      examplesOf("docs/bridges.md").filter(({ file }) => file),
+    )
+    const result = await run(process.execPath, ["jobs.js"], { cwd, env: { NATS_URL: url } })
+    expect(result).toMatchObject({ code: 0, stderr: "" })
+  })
+})

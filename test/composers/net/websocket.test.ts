@@ -1,0 +1,112 @@
+import { once } from "node:events"
+import createDot from "dotwire"
+import { websocket } from "dotwire/bridge/websocket"
+import { store } from "dotwire/store"
+import { sync } from "dotwire/sync"
+import { expect, onTestFinished, test, vi } from "vitest"
+import { WebSocket } from "ws"
+import { failureOf } from "../../support/async.js"
+import { join, serveSockets, until } from "../../support/links.js"
+
+async function serveBoard(tasks: object, port?: number) {
+  const served = await serveSockets(port)
+  const dot: any = createDot().add(store({ tasks })).add(sync)
+  const added: unknown[] = []
+  dot.on("add", (_prop: unknown, arg: unknown) => void added.push(arg))
+  served.server.on("connection", async (socket) => {
+    const link = await dot.bridge(websocket(socket), { accept: ["add"] })
+    await dot.sync(link, "tasks", { accept: false })
+  })
+  return { ...served, dot, added }
+}
+
+async function acceptOne(options: object, linkOptions = {}) {
+  const { server, url } = await serveSockets()
+  const client = new WebSocket(url)
+  onTestFinished(() => client.terminate())
+  const [[socket]] = await Promise.all([once(server, "connection"), once(client, "open")])
+  return { client, ...(await join(websocket(socket, options), { send: ["task"], ...linkOptions })) }
+}
+
+test("a page reconnects, sends what it buffered, and takes the restarted server's state", async () => {
+  vi.stubGlobal("WebSocket", WebSocket)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const first = await serveBoard({ a: 1, b: 1 })
+  const page = await join(
+    websocket(first.url, { maxDelay: 50 }),
+    { send: ["add"] },
+    createDot().add(sync),
+  )
+  await page.dot.sync(page.link, "tasks", { send: false })
+  await first.dot.set("tasks.b", 2)
+  await until(() => expect(page.dot.get("tasks")).toEqual({ a: 1, b: 2 }))
+
+  await first.stop()
+  await until(() => expect(page.link.state).toBe("offline"))
+  page.dot("add", 7)
+  const second = await serveBoard({ b: 3, c: 1 }, first.port)
+  await until(() => expect(page.dot.get("tasks")).toEqual({ b: 3, c: 1 }))
+  await until(() => expect(second.added).toEqual([7]))
+  expect(page.states).toEqual(["online", "offline", "online"])
+})
+
+test("opening times out with the cause, and then tries no more", async () => {
+  const { url, stop } = await serveSockets()
+  await stop()
+  const create = vi.fn(() => new WebSocket(url))
+  create
+    .mockImplementationOnce(() => new WebSocket(url))
+    .mockImplementationOnce(() => new WebSocket("bad"))
+  const error = await failureOf(join(websocket(create, { maxDelay: 10 }), { timeout: 1000 }))
+  expect(error).toMatchObject({
+    code: "DOT_TIMEOUT",
+    message: expect.stringContaining("ECONNREFUSED"),
+  })
+  const { length } = create.mock.calls
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  expect(create).toHaveBeenCalledTimes(length)
+})
+
+test("a server's link ends with its socket, even one that has closed already", async () => {
+  const { client, link } = await acceptOne({})
+  client.close()
+  await until(() => expect([link.state, client.readyState]).toEqual(["closed", WebSocket.CLOSED]))
+  expect((await failureOf(join(websocket(client)))).code).toBe("DOT_CLOSED")
+})
+
+test("a peer that does not read is dropped and reported, and the emitter is unharmed", async () => {
+  const { client, dot, link, codes } = await acceptOne({ maxBuffered: 100_000 })
+  client.pause()
+  const text = "x".repeat(500_000)
+  for (let count = 0; count < 200 && link.state === "online"; count++) dot("task", { text })
+  expect([link.state, codes()]).toEqual(["closed", ["DOT_LIMIT"]])
+})
+
+test("a ping is answered, binary data is reported, and a silent peer is dropped", async () => {
+  const { client, codes } = await acceptOne({})
+  client.send(Buffer.of(1))
+  client.send('{"dotwire":1,"control":"ping"}')
+  expect(String((await once(client, "message"))[0])).toBe('{"dotwire":1,"control":"pong"}')
+  expect(codes()).toEqual(["DOT_FORMAT"])
+
+  const silent = await acceptOne({ heartbeat: 20 })
+  await until(() =>
+    expect([silent.link.state, silent.codes()]).toEqual(["closed", ["DOT_TIMEOUT"]]),
+  )
+})
+
+test("closing does not wait for ever on a peer that is stuck", async () => {
+  const { client, link } = await acceptOne({}, { timeout: 50 })
+  client.pause()
+  await link.close()
+  client.resume()
+  await until(() => expect(client.readyState).toBe(WebSocket.CLOSED))
+})
+
+test("wrong targets and options are named", () => {
+  vi.stubGlobal("WebSocket", undefined)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  expect(() => websocket("ws://127.0.0.1")).toThrow(/no global WebSocket/)
+  expect(() => websocket({} as any)).toThrow(/takes a URL/)
+  expect(() => websocket("x", { heartbeat: -1 })).toThrow(/heartbeat/)
+})
