@@ -54,7 +54,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     return { tabs, url }
   }
 
-  const run = (where: Page | Frame, code: string) => where.evaluate<any>(`(async () => {${code}})()`)
+  const run = (where: Page | Frame, code: string) =>
+    where.evaluate<any>(`(async () => {${code}})()`)
   const shows = (where: Page | Frame, expression: string, value: unknown) =>
     until(async () => expect(await run(where, `return ${expression}`)).toEqual(value))
 
@@ -64,7 +65,10 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await run(first, `${start} dot.set("tasks.a", new Date(1))`)
     await run(second, `${start} dot.set("tasks.b", 2); dot("task", new Map([[1, 2]]))`)
     for (const tab of [first, second]) {
-      await shows(tab, `[dot.get("tasks"), heard.map((map) => map.get(1))]`, [{ a: new Date(1), b: 2 }, [2]])
+      await shows(tab, `[dot.get("tasks"), heard.map((map) => map.get(1))]`, [
+        { a: new Date(1), b: 2 },
+        [2],
+      ])
     }
   })
 
@@ -90,14 +94,20 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       return tab.frames().at(-1)!
     }
     const [frame, sibling] = [await embed(trusted), await embed(trusted)]
-    await run(tab, `window.link = await dot.bridge(port(frames[0], { origin: "${trusted}" }), both); dot("task", 1)`)
+    await run(
+      tab,
+      `window.link = await dot.bridge(port(frames[0], { origin: "${trusted}" }), both); dot("task", 1)`,
+    )
     await run(frame, `await dot.bridge(port(parent, { origin: "${url}" }), both); dot("task", 2)`)
     await shows(frame, "heard.toSorted()", [1, 2])
     expect(await run(tab, `return link.request("task", "double", 1n)`)).toBe(2n)
 
     await run(tab, `window.count = 0; addEventListener("message", () => count++)`)
     await frame.goto(foreign)
-    await run(frame, `window.leaked = []; addEventListener("message", ({ data }) => leaked.push(data))`)
+    await run(
+      frame,
+      `window.leaked = []; addEventListener("message", ({ data }) => leaked.push(data))`,
+    )
     for (const each of [frame, sibling]) {
       await run(each, `parent.postMessage('{"dotwire":1,"path":["task"],"arg":666}', "*")`)
     }
@@ -117,7 +127,10 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       return served
     }
     const first = await start({ a: 1 })
-    await run(tab, `dot.sync(await dot.bridge(websocket("${first.url}")), "tasks", { send: false })`)
+    await run(
+      tab,
+      `dot.sync(await dot.bridge(websocket("${first.url}")), "tasks", { send: false })`,
+    )
     await shows(tab, `dot.get("tasks")`, { a: 1 })
     await first.stop()
     await start({ b: 2 }, first.port)

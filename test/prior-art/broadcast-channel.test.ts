@@ -25,7 +25,10 @@ describe("broadcast-channel", () => {
 
   test("listeners come and go, and a closed link hears no more", async () => {
     const folder = temporaryFolder()
-    const [a, b] = [await join(socket("x", { folder }), both), await join(socket("x", { folder }), both)]
+    const [a, b] = [
+      await join(socket("x", { folder }), both),
+      await join(socket("x", { folder }), both),
+    ]
     const off = b.dot.on("news", () => "first")
     b.dot.on("news", () => "second")
     expect(await a.link.request("news")).toBe("first")
@@ -96,7 +99,11 @@ describe("hamradio", () => {
     const { dot, heard } = await join(channel(name), both)
     dot("news", "sport", { score: 1 })
     const [{ data }] = await once(plain, "message")
-    expect(JSON.parse(data)).toMatchObject({ dotwire: 1, path: ["news", "sport"], arg: { score: 1 } })
+    expect(JSON.parse(data)).toMatchObject({
+      dotwire: 1,
+      path: ["news", "sport"],
+      arg: { score: 1 },
+    })
     plain.postMessage(JSON.stringify({ dotwire: 1, path: ["news"], arg: "plain" }))
     await until(() => expect(heard.at(-1)).toEqual(["news", "plain"]))
   })
