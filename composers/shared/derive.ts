@@ -1,9 +1,12 @@
 import { readArguments } from "../../kernel/arguments.js"
 import type { Core, Dot, Seams } from "../../kernel/index.js"
-import { own, OWNER, ownerOf } from "../runtime/composer/own.js"
+import { own, OWNER, ownerOf, type Owner } from "../runtime/composer/own.js"
 import { ROOT, rootOf } from "./instance.js"
 
 type Members = Record<string | symbol, unknown>
+
+const isMemberName = (key: string | symbol): boolean =>
+  typeof key === "string" && key !== "then" && key !== "toJSON"
 
 /**
  * Makes a view of an instance. It has the same members, but methods and helpers act for the view,
@@ -26,12 +29,16 @@ export function derive(
     ...overrides,
   }
 
+  const owner = fixed[OWNER] as Owner | undefined
+
   const view: Dot = new Proxy(root, {
     apply: (_root, _this, values: unknown[]) => readArguments(values, core.emit),
 
     get(_root, key) {
       if (key in fixed) return fixed[key]
       const value = members[key]
+      // Code that outlives its plugin calls what went with it: tell it so, not "is not a function".
+      if (value === undefined && owner?.disposed && isMemberName(key)) return owner.checkAlive
       // Bound, so that `const { on } = dot` still acts for the view. A function with properties
       // of its own is a user's value, which binding would strip.
       const isMethod =

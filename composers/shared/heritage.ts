@@ -20,12 +20,19 @@ const heritageOf = (dot: Dot) =>
 
 function bequeath(dot: Dot, composer: Composer): void {
   const { heirs, composers } = heritageOf(dot)
-  const undos = new Map([...heirs].map((heir) => [heir, heir(composer)]))
+  const undos = new Map<Heir, () => void>()
   composers.set(composer, undos)
-  own(dot, () => {
+  const withdraw = own(dot, () => {
     composers.delete(composer)
     for (const undo of undos.values()) undo()
   })
+
+  try {
+    for (const heir of heirs) undos.set(heir, heir(composer))
+  } catch (error) {
+    withdraw()
+    throw error
+  }
 }
 
 /** Defines a composer of the events family, which namespaces inherit with its configuration. */

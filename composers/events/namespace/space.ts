@@ -5,9 +5,10 @@ import { derive } from "../../shared/derive.js"
 import { hasCode } from "../../shared/errors.js"
 import { closingOf } from "../../shared/forward.js"
 import { inherit } from "../../shared/heritage.js"
+import { skipOwnListeners } from "../../shared/ignore-own.js"
 import { instanceState } from "../../shared/instance.js"
 import { ranks } from "../../shared/ranks.js"
-import { createScope, type OwnedSignal } from "../../shared/scope.js"
+import { createScope } from "../../shared/scope.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
 import { countEmits } from "./stats.js"
 import { createTenancy, type Tenancy } from "./tenancy.js"
@@ -73,12 +74,7 @@ function ignoreOwnEmits(child: Dot, { plugin }: Owner): (() => void) | undefined
   if (!plugin?.ignoreOwn) return undefined
   // Without an owner, so that the filter outlasts a reset.
   const unowned = derive(child, {}, { [OWNER]: undefined })
-  return wrap(unowned, "find", ranks.find.ignoreOwn, (next) => (event, prop, signal) => {
-    const listeners = next(event, prop, signal)
-    return (signal as OwnedSignal | undefined)?.[OWNER]?.plugin === plugin
-      ? listeners.filter((listener) => ownerOf(listener.dot)?.plugin !== plugin)
-      : listeners
-  })
+  return wrap(unowned, "find", ranks.find.ignoreOwn, skipOwnListeners)
 }
 
 /** Makes a namespace of `parent`, which is the instance itself and no view of it. */

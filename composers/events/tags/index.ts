@@ -50,7 +50,6 @@ export const channelOf = (signal: Signal): string | undefined => controlsOf<Labe
 export const tags = defineEventComposer<{ api: TagsApi; options: TagListenerOptions }>({
   name: "tags",
   needs: [meta],
-  defaults: {} as never,
 
   setup(dot) {
     const filters = new WeakMap<object, Filter>()
@@ -63,7 +62,8 @@ export const tags = defineEventComposer<{ api: TagsApi; options: TagListenerOpti
       ranks.find.tags,
       (next) => (event, prop, signal) => {
         const listeners = next(event, prop, signal)
-        if (!listeners.some(filterOf)) return listeners
+        // Without a signal there is no emit: someone asks who listens at all.
+        if (!signal || !listeners.some(filterOf)) return listeners
         const labels = controlsOf<Labels>(signal) ?? {}
         return listeners.filter((listener) => filterOf(listener)?.(labels) ?? true)
       },

@@ -1,5 +1,6 @@
 import type { Dot, Subscription } from "../../../kernel/index.js"
 import { describePath } from "../../shared/describe-path.js"
+import { rootOf } from "../../shared/instance.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
 import { definitionOf } from "../composer/define.js"
 import { ownerOf } from "../composer/own.js"
@@ -14,7 +15,8 @@ export const describeListener = ({ path, kind, fn, taken, dot }: Subscription): 
   kind: typeof path[0] === "symbol" ? "match" : kind,
   name: nameOf(fn),
   options: { ...taken },
-  plugin: ownerOf(dot)?.name,
+  // A namespace owns its own listeners, but is no plugin.
+  plugin: ownerOf(dot) === ownerOf(rootOf(dot)) ? undefined : ownerOf(dot)!.name,
 })
 
 /** Describes all that an instance holds. */

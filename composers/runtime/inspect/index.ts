@@ -26,7 +26,6 @@ export type {
 /** Adds `dot.inspect`, `dot.listenerCount` and `dot.trace`. */
 export const inspect = defineComposer<{ api: InspectApi }>({
   name: "inspect",
-  defaults: {} as never,
 
   setup(dot) {
     const trace = createTrace(dot)

@@ -11,11 +11,10 @@
 import type { Dot } from "../../../kernel/index.js"
 import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
+import { skipOwnListeners } from "../../shared/ignore-own.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
-import type { OwnedSignal } from "../../shared/scope.js"
 import { defineComposer, own, provide } from "../composer/index.js"
-import { OWNER, ownerOf } from "../composer/own.js"
 import { createLazy } from "./lazy.js"
 import { loadPlugin } from "./load.js"
 import type {
@@ -51,18 +50,7 @@ export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
   setup(dot, defaults) {
     const lazy = createLazy(dot)
 
-    const holdFilter = wrapOnDemand(
-      dot,
-      "find",
-      ranks.find.ignoreOwn,
-      (next) => (event, prop, signal?: OwnedSignal) => {
-        const listeners = next(event, prop, signal)
-        const source = signal?.[OWNER]?.plugin
-        return source?.ignoreOwn
-          ? listeners.filter((listener) => ownerOf(listener.dot)?.plugin !== source)
-          : listeners
-      },
-    )
+    const holdFilter = wrapOnDemand(dot, "find", ranks.find.ignoreOwn, skipOwnListeners)
 
     const load = (
       caller: Dot,

@@ -103,6 +103,8 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
     plugins.set(owner, status)
     own(scope, () => {
       plugins.delete(owner)
+      // A composer that it shared may outlive it, and still knows its owner.
+      owner.source = undefined
       cancelTimer()
       // Disposal is no failure, so whoever waits for the set-up is simply let go.
       if (!failing) resolve(plugin)
@@ -119,7 +121,8 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
       if (!owner.disposed) {
         cancelTimer()
         rollBack(failed(error))
-      } else if (!hasCode(error, "DOT_DISPOSED")) {
+      } else if (!hasCode(error, "DOT_DISPOSED") && !hasCode(error, "DOT_CLOSED")) {
+        // Those two are what disposal does to a running set-up. Any other is a fault of its own.
         void caller.core.track(Promise.reject(failed(error)), "plugin", [owner.name])
       }
     }

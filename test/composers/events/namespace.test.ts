@@ -8,6 +8,7 @@ import { pipe } from "dotwire/pipe"
 import { plugin } from "dotwire/plugin"
 import { registry } from "dotwire/registry"
 import { replay } from "dotwire/replay"
+import { record } from "dotwire/record"
 import { settle } from "dotwire/settle"
 import { describe, expect, test, vi } from "vitest"
 import { deferred, failureOf, sleep } from "../../support/async.js"
@@ -249,4 +250,11 @@ test("namespaces serve as a registry of channels", async () => {
   expect(["a", "b"].every(dot.namespaces.has)).toBe(true)
   await dot.namespaces.close("a")
   expect([entries(), closed.mock.calls.length]).toEqual([[["b", channels[1]]], 1])
+})
+
+test("a composer that a namespace cannot take is refused, and offered to no later one", () => {
+  const dot: any = createDot().add(namespace)
+  dot.namespace("room").any("playback", () => "mine")
+  expect(() => dot.add(record)).toThrow("dot.playback is taken")
+  expect(dot.namespace("later").playback).toBeUndefined()
 })

@@ -1,8 +1,11 @@
 import createDot from "dotwire"
 import { inspect } from "dotwire/inspect"
+import { namespace } from "dotwire/namespace"
 import { once } from "dotwire/once"
+import { pattern } from "dotwire/pattern"
 import { plugin } from "dotwire/plugin"
 import { settle } from "dotwire/settle"
+import { tags } from "dotwire/tags"
 import { describe, expect, test, vi } from "vitest"
 import { deferred, failureOf, unhandledDuring } from "../../support/async.js"
 
@@ -52,6 +55,22 @@ test("listenerCount counts who hears a path, or all", () => {
   dot.on("other", () => {})
   const counts = [["user"], ["user", 7], ["user.7"], ["user", "8"], ["nobody"], []]
   expect(counts.map((path) => dot.listenerCount(...path))).toEqual([1, 2, 2, 1, 0, 3])
+})
+
+test("listenerCount includes patterns, and listeners that choose by tag", () => {
+  const dot = create().add(pattern).add(tags)
+  dot.match("user.*", () => {})
+  dot.on("user.7", () => {}, { tags: "urgent" })
+  expect(dot.listenerCount("user.7")).toBe(2)
+  expect(dot.inspect().listeners[0]).toMatchObject({ kind: "match", path: ["user.*"] })
+})
+
+test("in a namespace, only a plugin's listeners name a plugin", async () => {
+  const dot = create().add(namespace)
+  const room = dot.namespace("room").add(inspect)
+  room.on("a", () => {})
+  await dot.plugin((scope) => scope.namespace("room").on("b", () => {}), { name: "guest" })
+  expect(room.inspect().listeners.map((each) => each.plugin)).toEqual([undefined, "guest"])
 })
 
 describe("trace", () => {

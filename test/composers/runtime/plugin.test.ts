@@ -121,12 +121,13 @@ describe("disposal", () => {
     ["a method", (scope) => provide(scope, { a() {} })],
     ["a wrapper", (scope) => wrap(scope, "emit", 1, () => () => "wrapped")],
     ["a lazy plugin", (scope) => scope.lazy("a", async () => () => {})],
+    ["through a method that went with it", (scope) => scope.colour()],
     ["a clean-up", (scope) => scope.onDispose(() => {})],
   ] as const)("makes registering %s throw", async ([, register]) => {
     const dot = create()
     const before = [Object.keys(dot), dot.core.emit, 0]
     let kept
-    await dot.plugin((scope) => void (kept = scope), { name: "gone" }).dispose()
+    await dot.plugin((scope) => void (kept = scope.add(shared)), { name: "gone" }).dispose()
     const error = await failureOf(() => register(kept))
     expect(error).toMatchObject({
       code: "DOT_DISPOSED",
