@@ -1,4 +1,5 @@
 export { createDot, createDot as default } from "./create.js"
+export type { OpenEvents, UntypedEvents } from "./event-types.js"
 export type {
   Callback,
   Core,

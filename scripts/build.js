@@ -63,16 +63,14 @@ module.exports.default = createDot
 
 const types = [...readFileSync("kernel/index.ts", "utf8").matchAll(/export type \{([^}]+)\}/g)]
   .flatMap(([, names]) => names.match(/\w+/g))
-  .map((name) => `  export import ${name} = kernel.${name}\n`)
+  .join(", ")
 writeFileSync(
   "dist/cjs/index.d.ts",
-  `import kernel = require("./kernel/index.js")
-declare const dotwire: typeof kernel.createDot & {
-  createDot: typeof kernel.createDot
-  default: typeof kernel.createDot
+  `import type { ${types} } from "./kernel/index.js"
+declare function createDot<Events extends object = UntypedEvents>(): Dot<Events>
+declare namespace createDot {
+  export { createDot, createDot as default, ${types} }
 }
-declare namespace dotwire {
-${types.join("")}}
-export = dotwire
+export = createDot
 `,
 )
