@@ -111,7 +111,10 @@ export interface Seams {
 
 /** The seams, and the two records that they work on. */
 export interface Core extends Seams {
-  /** The root of the listener tree. Read it through `listSubscriptions`: its shape may change. */
+  /**
+   * The root of the listener tree. Its shape may change: others read it by `listSubscriptions`.
+   * @internal
+   */
   readonly tree: Branch
   /** The composers that were added, each with what adding it again does. */
   readonly composers: Map<object, (caller: Dot) => unknown>

@@ -16,6 +16,13 @@ export function checkCount(name: string, value: unknown): asserts value is numbe
   }
 }
 
+/** Refuses what is neither `true`, `false` nor left out. */
+export function checkFlag(name: string, value: unknown): asserts value is boolean | undefined {
+  if (value !== undefined && typeof value !== "boolean") {
+    throw invalid(`${name} must be true or false, not ${typeof value}`)
+  }
+}
+
 /** Refuses what is not a function. */
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") throw invalid(`${name} must be a function, not ${show(value)}`)

@@ -37,6 +37,6 @@ export const ranks = {
   },
   // A wrapper further out gets the list of those further in.
   find: { deliver: 100, order: 200, tags: 300, ignoreOwn: 400, pattern: 500 },
-  call: { outcome: 100, phase: 200, concurrency: 300, defer: 400, serial: 500, trace: 900 },
+  call: { outcome: 100, phase: 200, concurrency: 300, defer: 400, trace: 900 },
   track: { settle: 100, namespace: 200 },
 } as const

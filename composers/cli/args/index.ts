@@ -58,7 +58,6 @@ function checkFree(tree: DeclarationTree, { path, aliases }: Declaration): void 
 /** Adds `dot.args(event, declaration, options?)`. */
 export const args = defineComposer<{ api: ArgsApi }>({
   name: "args",
-  defaults: {} as never,
 
   setup(dot) {
     const tree = declarationsOf(dot)

@@ -53,7 +53,6 @@ function programName(): string {
 export const argv = defineComposer<{ api: ArgvApi & ArgsApi & SettleApi; events: ArgvEvents }>({
   name: "argv",
   needs: [args, settle],
-  defaults: {} as never,
 
   setup(dot) {
     provide(dot, {

@@ -10,11 +10,10 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import { provide, readArguments, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { checkCount, checkDuration } from "../../shared/checks.js"
+import { checkCount, checkDuration, checkFlag } from "../../shared/checks.js"
 import { withClonedArgument } from "../../shared/clone-argument.js"
 import { takeControls } from "../../shared/controls.js"
 import { onFirstUse } from "../../shared/first-use.js"
-import { checkFlag } from "../../shared/flag.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { ranks } from "../../shared/ranks.js"
 import { meta } from "../meta/index.js"

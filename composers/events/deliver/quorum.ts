@@ -1,6 +1,5 @@
-import { checkCount, checkOptions } from "../../shared/checks.js"
+import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
-import { checkFlag } from "../../shared/flag.js"
 import type { Quorum } from "./types.js"
 
 /** Checks the control `quorum`, and gives it as an object. */

@@ -49,7 +49,6 @@ function createEmitter(parent: Dot, data: Meta | undefined, controls: Controls):
 /** Adds `dot.with({ meta, ...controls })`. */
 export const meta = defineEventComposer<{ api: MetaApi }>({
   name: "meta",
-  defaults: {} as never,
 
   setup(dot) {
     const readers = controlReadersOf(dot)

@@ -47,7 +47,6 @@ function readStep(method: string, caller: Dot, values: unknown[], known: string[
 /** Adds `dot.use`, `dot.catch`, `dot.transform` and `dot.moderate`. */
 export const middleware = defineEventComposer<{ api: MiddlewareApi }>({
   name: "middleware",
-  defaults: {} as never,
 
   setup(dot) {
     const handlers = createStage(dot, ranks.emit.catch, runHandlers)

@@ -38,7 +38,6 @@ const compare = (first: Subscription, second: Subscription): number =>
 /** Adds the listener options `priority` and `phase`. */
 export const order = defineEventComposer<{ options: OrderListenerOptions }>({
   name: "order",
-  defaults: {} as never,
 
   setup(dot) {
     const sorted = new WeakMap<Listeners, Listeners>()

@@ -35,7 +35,6 @@ function extendOff(dot: Dot, matcher: Matcher): void {
 /** Adds `dot.match(pattern, fn, options?)` and `dot.match({ [pattern]: fn }, options?)`. */
 export const pattern = defineEventComposer<{ api: PatternApi }>({
   name: "pattern",
-  defaults: {} as never,
 
   setup(dot) {
     const matcher = createMatcher(dot)

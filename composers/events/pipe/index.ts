@@ -78,7 +78,6 @@ function claim(source: Dot, pipes: Pipe[], signal: ForwardedSignal | undefined):
 /** Adds `dot.pipe(target, ...path)` and `dot.unpipe(target)`. */
 export const pipe = defineEventComposer<{ api: PipeApi }>({
   name: "pipe",
-  defaults: {} as never,
 
   setup(dot) {
     const tree = createKeyTree<Pipe>()

@@ -14,7 +14,7 @@ import { listSubscriptions, own, provide, wrap } from "../../runtime/composer/in
 import { ownerOf } from "../../runtime/composer/own.js"
 import { dotError } from "../../shared/errors.js"
 import { onFirstUse } from "../../shared/first-use.js"
-import { checkFlag } from "../../shared/flag.js"
+import { checkFlag } from "../../shared/checks.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { instanceState } from "../../shared/instance.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"

@@ -81,7 +81,7 @@ async function loadValidator(event: string): Promise<void> {
     Validator = (await import("@cfworker/json-schema")).Validator as ValidatorClass
   } catch (cause) {
     throw dotError(
-      "DOT_MISSING_PEER",
+      "DOT_UNSUPPORTED",
       `"${event}" has a JSON Schema, which needs the package @cfworker/json-schema: install it`,
       { cause },
     )

@@ -12,10 +12,8 @@ const hint = (word: string, known: Iterable<string>): string => {
 
 /** Refuses an event that is not registered, unless it is named for one of the composers. */
 export function checkUnregistered(dot: Dot, event: string, registered: Iterable<string>): void {
-  // The events of `argv` are named for its method, `dot.cli`.
-  const owner = event === "cli" ? "argv" : event
   for (const composer of dot.core.composers.keys()) {
-    if ((composer as () => void).name === owner && definitionOf(composer) !== composer) return
+    if ((composer as () => void).name === event && definitionOf(composer) !== composer) return
   }
   const advice = hint(event, registered) || " Declare it with dot.register."
   throw dotError("DOT_UNKNOWN_EVENT", printable(`"${event}" is not a registered event.${advice}`))

@@ -21,7 +21,6 @@ export interface TtlListenerOptions {
 /** Adds the listener option `ttl`. */
 export const ttl = defineEventComposer<{ options: TtlListenerOptions }>({
   name: "ttl",
-  defaults: {} as never,
 
   setup(dot) {
     wrap(dot, "subscribe", ranks.subscribe.ttl, (next) => (listener) => {

@@ -25,7 +25,6 @@ export const leader = defineComposer<{
 }>({
   name: "leader",
   needs: [bridge],
-  defaults: {} as never,
 
   setup(dot) {
     provide(dot, {

@@ -19,7 +19,7 @@ export interface ComposerDefinition<Types, Options, Result = void> {
   name: string
   /** The composers that are added before it. */
   needs?: readonly ((dot: never) => unknown)[]
-  /** Every option with its default. An option that is not here is refused. */
+  /** Every option with its default. An option that is not here is refused. Default: none. */
   defaults?: { [Name in keyof Required<Options>]: Options[Name] }
   /**
    * Runs once for an instance. `options` is live, because a configuration may come later: read it
@@ -56,7 +56,7 @@ export function defineComposer<
   Options extends object = never,
   Result extends Promise<void> | void = void,
 >(definition: ComposerDefinition<Types, Options, Result>): DefinedComposer<Types, Options, Result> {
-  const { name, needs = [], defaults } = definition
+  const { name, needs = [], defaults = {} } = definition
 
   const brand = <Form extends object>(form: Form): Form =>
     Object.defineProperties(form, { name: { value: name }, [DEFINITION]: { value: definition } })
@@ -80,7 +80,7 @@ export function defineComposer<
     if (settings.given) {
       throw dotError("DOT_CONFIGURED", `${name} is configured already: give its options only once`)
     }
-    if (defaults) checkOptions(name, given, Object.keys(defaults))
+    checkOptions(name, given, Object.keys(defaults))
 
     settings.given = given
     for (const key in defaults) {

@@ -16,7 +16,7 @@ import { createRunawayGuard, type Guarded } from "./runaway.js"
 import { waitUntilSettled } from "./wait.js"
 
 /** The defaults of an instance: `dot.add(settle(options))`. */
-export interface SettleOptions {
+export interface SettleDefaults {
   /** Milliseconds until it rejects, naming what is pending. Default 30,000. */
   timeout?: number
   /** The most events that may be pending at once. Default 200,000. */
@@ -29,7 +29,7 @@ export interface SettleOptions {
 }
 
 /** The options of one `dot.settle()`. */
-export interface SettleCallOptions extends SettleOptions {
+export interface SettleOptions extends SettleDefaults {
   /** Stops the waiting, not the events. `settle` then rejects with the signal's reason. */
   signal?: AbortSignal
 }
@@ -39,28 +39,28 @@ type Work<Self, Value> = ((dot: Self) => Value) | PromiseLike<Value>
 /** What `settle` adds to an instance. */
 export interface SettleApi {
   /** Waits until nothing is pending, including what pending events start. */
-  settle(options?: SettleCallOptions): Promise<void>
-  settle(work: undefined, options: SettleCallOptions): Promise<void>
+  settle(options?: SettleOptions): Promise<void>
+  settle(work: undefined, options: SettleOptions): Promise<void>
   /** Runs `work` first. If its failure goes to `onError`, there is no result. */
   settle<Value>(
     work: Work<this, Value>,
-    options: SettleCallOptions & Required<Pick<SettleOptions, "onError">>,
+    options: SettleOptions & Required<Pick<SettleDefaults, "onError">>,
   ): Promise<Awaited<Value> | undefined>
   /** Runs `work` first, and resolves to its result. */
-  settle<Value>(work: Work<this, Value>, options?: SettleCallOptions): Promise<Awaited<Value>>
+  settle<Value>(work: Work<this, Value>, options?: SettleOptions): Promise<Awaited<Value>>
 }
 
 // Kept on the pending set, which namespaces share with their root.
 const FAILURES = Symbol.for("dotwire.failures")
 
-function check({ timeout, limit, onError }: SettleOptions): void {
+function check({ timeout, limit, onError }: SettleDefaults): void {
   if (timeout !== undefined) checkDuration("settle's timeout", timeout)
   if (limit !== undefined) checkCount("settle's limit", limit)
   if (onError !== undefined) checkFunction("settle's onError", onError)
 }
 
 /** Adds `dot.settle(work?, options?)`. */
-export const settle = defineComposer<{ api: SettleApi }, SettleOptions>({
+export const settle = defineComposer<{ api: SettleApi }, SettleDefaults>({
   name: "settle",
   defaults: { timeout: 30_000, limit: 200_000, onError: undefined },
   configure: (_dot, options) => check(options),
@@ -70,7 +70,7 @@ export const settle = defineComposer<{ api: SettleApi }, SettleOptions>({
     const failures =
       events[FAILURES] ??
       createFailureWatch((error, path) =>
-        ((defaults as SettleOptions).onError ?? raise)(error, path),
+        ((defaults as SettleDefaults).onError ?? raise)(error, path),
       )
     Object.defineProperty(events, FAILURES, { value: failures })
 
@@ -83,9 +83,9 @@ export const settle = defineComposer<{ api: SettleApi }, SettleOptions>({
     })
 
     provide(dot, {
-      async settle(caller: Dot, first?: unknown, second?: SettleCallOptions) {
+      async settle(caller: Dot, first?: unknown, second?: SettleOptions) {
         const isWork = typeof first === "function" || (first as Partial<Promise<void>>)?.then
-        const options = (isWork ? second : ((first as SettleCallOptions) ?? second)) ?? {}
+        const options = (isWork ? second : ((first as SettleOptions) ?? second)) ?? {}
         checkOptions("settle", options, ["timeout", "limit", "onError", "signal"])
         check(options)
 

@@ -97,7 +97,6 @@ async function start(
 export const persist = defineComposer<{ api: PersistApi & StoreApi; events: StoreEvents }>({
   name: "persist",
   needs: [store],
-  defaults: {} as never,
 
   setup(dot) {
     provide(dot, {

@@ -70,7 +70,6 @@ function defineController(
 export const controller = defineComposer<{ api: WebApi }>({
   name: "controller",
   needs: [view],
-  defaults: {} as never,
   setup: (dot) => provide(dot, { controller: defineController }),
 })
 

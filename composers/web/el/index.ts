@@ -25,7 +25,6 @@ export interface ElApi {
 /** Adds `dot.el` and `dot.elFind`. */
 export const el = defineComposer<{ api: ElApi }>({
   name: "el",
-  defaults: {} as never,
   setup: (dot) =>
     provide(dot, {
       el: (_caller: Dot, ...values: [string]) => h(...values),

@@ -84,7 +84,6 @@ function mount(
 export const view = defineComposer<{ api: ViewApi & ElApi }>({
   name: "view",
   needs: [el, store],
-  defaults: {} as never,
   setup(dot) {
     provide(dot, { view: defineView, mount })
     trackReads(dot)

@@ -57,7 +57,7 @@ describe("loading the validator", () => {
     const dot: any = createDot()
       .add(await freshRegistry())
       .register("save", { schema: task })
-    expect(await failureOf(dot.save({ title: "a" }))).toMatchObject({ code: "DOT_MISSING_PEER" })
+    expect(await failureOf(dot.save({ title: "a" }))).toMatchObject({ code: "DOT_UNSUPPORTED" })
   })
 })
 
@@ -189,8 +189,8 @@ describe("the built package", () => {
         outfile: "bundle.mjs",
         logLevel: "silent",
       })
-      expect(await outputOf(main)).toBe("DOT_MISSING_PEER\n")
-      expect(await outputOf("bundle.mjs")).toBe("DOT_MISSING_PEER\n")
+      expect(await outputOf(main)).toBe("DOT_UNSUPPORTED\n")
+      expect(await outputOf("bundle.mjs")).toBe("DOT_UNSUPPORTED\n")
     },
   )
 
@@ -202,6 +202,6 @@ describe("the built package", () => {
       logLevel: "silent",
       build: { lib: { entry: "main.mjs", formats: ["es"], fileName: () => "bundle.mjs" } },
     })
-    expect(await outputOf("dist/bundle.mjs")).toBe("DOT_MISSING_PEER\n")
+    expect(await outputOf("dist/bundle.mjs")).toBe("DOT_UNSUPPORTED\n")
   })
 })

@@ -220,9 +220,9 @@ describe("strict", () => {
 
   test("knows the events of the command line once that is added", () => {
     const dot = create({ strict: true })
-    expect(() => dot("cli.progress")).toThrow("not a registered event")
-    dot.add(argv).on("cli.progress", () => "drawn")
-    expect(dot("cli.progress")).toBe("drawn")
+    expect(() => dot("argv.progress")).toThrow("not a registered event")
+    dot.add(argv).on("argv.progress", () => "drawn")
+    expect(dot("argv.progress")).toBe("drawn")
   })
 
   test("can be turned on later, and goes with the plugin that did so", async () => {

@@ -62,6 +62,11 @@ describe("defineComposer", () => {
     expect(dot.add(stepper({ step: 2 })).step()).toBe(2)
   })
 
+  test("without defaults it takes no option, rather than losing one", () => {
+    const plain: any = defineComposer({ name: "plain", setup() {} })
+    expect(() => createDot().add(plain({ a: 1 }))).toThrow('plain has no option "a"; it takes none')
+  })
+
   test("adds what it needs first, and waits for an async need", async () => {
     const order = []
     const slow = async () => void order.push(await sleep(2).then(() => "slow"))
