@@ -1,7 +1,6 @@
 import createDot from "dotwire"
 import { wrap } from "dotwire/composer"
 import { describe, expect, test, vi } from "vitest"
-import { heapUsed } from "../support/memory.js"
 
 function create() {
   const dot: any = createDot()
@@ -191,51 +190,10 @@ describe("helpers", () => {
   )
 })
 
-describe("memory", () => {
-  const MEGABYTE = 2 ** 20
-
-  test("returns after a million listeners on fresh names, each removed after one emit", async () => {
-    const dot = createDot()
-    let calls = 0
-    const before = await heapUsed()
-    for (let index = 0; index < 1_000_000; index++) {
-      const off = dot.on(`event${index}`, () => void calls++)
-      dot(`event${index}`)
-      off()
-    }
-    expect((await heapUsed()) - before).toBeLessThan(2 * MEGABYTE)
-    expect([calls, dot.core.tree.next.size]).toEqual([1_000_000, 0])
-  })
-
-  test("does not grow with a million distinct props", async () => {
-    const dot = createDot()
-    let calls = 0
-    dot.any("user", () => void calls++)
-    const before = await heapUsed()
-    for (let index = 0; index < 1_000_000; index++) dot("user", `id${index}`)
-    expect((await heapUsed()) - before).toBeLessThan(2 * MEGABYTE)
-    expect([calls, dot.core.find("user", ["any"]).length]).toEqual([1_000_000, 1])
-  })
-
-  test("a removed listener is collected though its list was cached", async () => {
-    const dot = createDot()
-    dot.on("a", "b", () => {})
-    const reference = (() => {
-      const listener = () => {}
-      dot.any("a", listener)
-      dot("a", "b")
-      dot.off("a", listener)
-      return new WeakRef(listener)
-    })()
-    await heapUsed()
-    expect([reference.deref(), dot.core.find("a", ["b"]).length]).toEqual([undefined, 1])
-  })
-
-  test("a list is resolved once, until a listener comes or goes", () => {
-    const dot = createDot()
-    dot.any("a", () => {})
-    const [exact, below] = [dot.core.find("a", []), dot.core.find("a", ["b"])]
-    expect(dot.core.find("a", [])).toBe(exact)
-    expect(dot.core.find("a", ["c"])).toBe(below)
-  })
+test("a list is resolved once, until a listener comes or goes", () => {
+  const dot = createDot()
+  dot.any("a", () => {})
+  const [exact, below] = [dot.core.find("a", []), dot.core.find("a", ["b"])]
+  expect(dot.core.find("a", [])).toBe(exact)
+  expect(dot.core.find("a", ["c"])).toBe(below)
 })

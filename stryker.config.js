@@ -1,0 +1,18 @@
+export default {
+  testRunner: "vitest",
+  plugins: ["@stryker-mutator/vitest-runner"],
+  vitest: { configFile: "test/mutation.config.js", related: false },
+  mutate: [
+    "kernel/*.ts",
+    "composers/runtime/{settle,plugin}/*.ts",
+    "composers/shared/{owner,scope}.ts",
+    "composers/state/{path,store}/*.ts",
+  ],
+  ignorePatterns: ["apps", "docs", ".scratch"],
+  incremental: true,
+  reporters: ["clear-text", "json", "progress-append-only"],
+  clearTextReporter: { reportTests: false, logTests: false },
+  // Long enough that only an endless loop, not a busy machine, counts as a time-out.
+  timeoutMS: 20_000,
+  thresholds: { break: 90 },
+}
