@@ -46,7 +46,7 @@ if (!installed) {
 const library = "dist/.built"
 buildIfStale("scripts/build.js", library, ["kernel", "composers", "scripts", "pnpm-lock.yaml"])
 
-for (const app of packageOnly ? [] : ["apps/ssr-demo", "apps/cli-demo"]) {
+for (const app of packageOnly ? [] : ["apps/ssr-demo", "apps/cli-demo", "apps/bench"]) {
   if (existsSync(`${app}/build.js`))
     buildIfStale(`${app}/build.js`, `${app}/dist/.built`, ["apps", library])
 }

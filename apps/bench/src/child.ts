@@ -1,0 +1,35 @@
+import { fork, type ChildProcess } from "node:child_process"
+import { once } from "node:events"
+import { fileURLToPath } from "node:url"
+
+/** A process that a contender works with. */
+export interface Child {
+  /** Gives its next message, or rejects if it ends first. */
+  next(): Promise<unknown>
+  stop(): Promise<void>
+}
+
+/** Gives the path of a file in programs/. */
+export const programPath = (name: string): string =>
+  fileURLToPath(new URL(`programs/${name}.js`, import.meta.url))
+
+/** Ends a process, and waits until it has gone. */
+export async function stop(child: ChildProcess): Promise<void> {
+  if (child.kill()) await once(child, "exit")
+}
+
+/** Starts a file in programs/. */
+export function startChild(name: string, words: readonly string[]): Child {
+  const child = fork(programPath(name), words)
+  let fail: ((error: Error) => void) | undefined
+  child.on("exit", (code) => fail?.(new Error(`${name} ended with ${code}`)))
+
+  return {
+    next: () =>
+      new Promise((resolve, reject) => {
+        fail = reject
+        child.once("message", resolve)
+      }),
+    stop: () => stop(child),
+  }
+}

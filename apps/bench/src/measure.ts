@@ -1,0 +1,60 @@
+import type { Contender, Effort } from "./row.js"
+
+/** Work that can be repeated. */
+export interface Work {
+  /** Does it `count` times. Only this is timed. */
+  run(count: number): unknown
+  /** Throws unless the last run did all of it. */
+  check(count: number): unknown
+  close?(): unknown
+}
+
+/** Gives the middle value. */
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((first, second) => first - second)
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
+}
+
+/** Takes samples for as long as `effort` says, after a warm-up, and gives the one that counts. */
+export async function sample(effort: Effort, take: () => Promise<number>): Promise<number> {
+  const takeFor = async (duration: number): Promise<number[]> => {
+    const end = performance.now() + duration
+    const samples: number[] = []
+    do samples.push(await take())
+    while (performance.now() < end)
+    return samples
+  }
+
+  if (effort.duration) await takeFor(effort.duration / 2)
+  const samples = await takeFor(effort.duration)
+  return effort.fastest ? Math.min(...samples) : median(samples)
+}
+
+/** Gives the nanoseconds that `run` takes. */
+export async function time(run: () => unknown): Promise<number> {
+  const start = performance.now()
+  await run()
+  return (performance.now() - start) * 1e6
+}
+
+// Long enough to hold its share of garbage collection, or short enough to go uninterrupted.
+const batchTime = ({ fastest }: Effort): number => (fastest ? 1e6 : 20e6)
+
+/** Makes a contender that gives the nanoseconds of one repeat, in batches of `least` or more. */
+export const timed =
+  (prepare: () => Work | Promise<Work>, least = 2): Contender =>
+  async (effort) => {
+    const work = await prepare()
+    let count = least
+    try {
+      return await sample(effort, async () => {
+        const elapsed = await time(() => work.run(count))
+        await work.check(count)
+        const each = elapsed / count
+        if (elapsed < batchTime(effort)) count *= 2
+        return each
+      })
+    } finally {
+      await work.close?.()
+    }
+  }

@@ -1,0 +1,120 @@
+import { equal } from "node:assert/strict"
+import { createItems, tableByHand } from "../items.js"
+import { loadMarkup } from "../load-markup.js"
+import { timed } from "../measure.js"
+import type { Contender, Row } from "../row.js"
+import { checkCalls, payload, tally } from "../tally.js"
+
+/** Does the work for each key on a new instance, and so counts one call for each. */
+type Grow = (keys: readonly string[]) => unknown
+
+const SIZES = [500, 5000, 50_000]
+const labelOf = (size: number): string => size.toLocaleString("en")
+const createListener = () => (): void => void (tally.total += payload.amount)
+
+function growthRow(name: string, title: string, load: () => Promise<Grow>): Row {
+  const atSize =
+    (size: number): Contender =>
+    async (effort) => {
+      const grow = await load()
+      const keys = Array.from({ length: size }, (_, index) => `key${index}`)
+      const run = async (count: number): Promise<void> => {
+        for (let index = 0; index < count; index++) await grow(keys)
+      }
+      const check = (count: number): void => checkCalls(count * size)
+      return (await timed(() => ({ run, check }), 1)(effort)) / size
+    }
+
+  return {
+    name: `growth-${name}`,
+    title: `For each of ${title}`,
+    contenders: Object.fromEntries(SIZES.map((size) => [labelOf(size), atSize(size)])),
+    // Quadratic work would cost 100 times as much. Caches and the collector account for a few.
+    targets: [{ of: labelOf(SIZES[2]!), against: [labelOf(SIZES[0]!)], must: 10 }],
+  }
+}
+
+const loadKernel = async () => (await import("dotwire")).createDot
+
+/** The cost for each item, at three sizes. Items are added, used once, and removed. */
+export const growthRows = [
+  growthRow("listeners", "many listeners on one path", async () => {
+    const createDot = await loadKernel()
+    return (keys) => {
+      const dot = createDot()
+      const offs = keys.map(() => dot.on("save", createListener()))
+      dot("save")
+      for (const off of offs) off()
+    }
+  }),
+
+  growthRow("paths", "many paths", async () => {
+    const createDot = await loadKernel()
+    return (keys) => {
+      const dot = createDot()
+      const offs = keys.map((key) => dot.on("save", key, createListener()))
+      for (const key of keys) dot("save", key)
+      for (const off of offs) off()
+    }
+  }),
+
+  growthRow("interleaved", "many subscriptions, each followed by an emit", async () => {
+    const createDot = await loadKernel()
+    return (keys) => {
+      const dot = createDot()
+      for (const key of keys) {
+        dot.on("close", createListener())
+        dot.on("save", key, createListener())
+        dot("save", key)
+      }
+    }
+  }),
+
+  growthRow("patterns", "many patterns", async () => {
+    const createDot = await loadKernel()
+    const { pattern } = await import("dotwire/pattern")
+    return (keys) => {
+      const dot = createDot().add(pattern)
+      const offs = keys.map((key) => dot.match(`save.*.${key}`, createListener()))
+      for (const key of keys) dot("save", "task", key)
+      for (const off of offs) off()
+    }
+  }),
+
+  growthRow("watchers", "many watchers", async () => {
+    const createDot = await loadKernel()
+    const { store } = await import("dotwire/store")
+    // Three levels of keys, since each write copies the objects on its path.
+    const pathOf = (key: string): string[] => [key.slice(0, -3), key.slice(-3, -1), key.slice(-1)]
+    return (keys) => {
+      const dot = createDot().add(store)
+      const offs = keys.map((key) => dot.watch(pathOf(key), createListener()))
+      for (const key of keys) void dot.set(pathOf(key), true)
+      for (const off of offs) off()
+    }
+  }),
+
+  growthRow("pending", "many pending events", async () => {
+    const createDot = await loadKernel()
+    const { settle } = await import("dotwire/settle")
+    return (keys) => {
+      const dot = createDot().add(settle)
+      const gate = new Promise((resolve) => setImmediate(resolve))
+      dot.any("save", () => gate.then(createListener()))
+      for (const key of keys) dot("save", key)
+      return dot.settle()
+    }
+  }),
+
+  growthRow("rows", "many rendered rows", async () => {
+    const { renderToString } = await import("dotwire/render")
+    const { table } = await loadMarkup("dotwire")
+    let items = createItems(0)
+    let bytes = 0
+    return ({ length }) => {
+      if (items.length !== length) bytes = tableByHand((items = createItems(length))).length
+      equal(Buffer.byteLength(renderToString(table(items))), bytes)
+      tally.total += length * payload.amount
+    }
+  }),
+]

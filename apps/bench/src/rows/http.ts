@@ -1,0 +1,67 @@
+import { equal, ok } from "node:assert/strict"
+import { connect, type Socket } from "node:net"
+import { startChild } from "../child.js"
+import { createItems, tableByHand } from "../items.js"
+import { timed } from "../measure.js"
+import type { Contender, Row } from "../row.js"
+
+const CONNECTIONS = 16
+const REQUEST = "GET /users/Ada HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n"
+
+// A bare socket, since Node's own client takes about as long as the servers do.
+const request = (socket: Socket): Promise<string> =>
+  new Promise((resolve, reject) => {
+    let text = ""
+    const onClose = (): void => reject(new Error(`The server hung up after: ${text}`))
+    const onData = (chunk: string): void => {
+      text += chunk
+      const headEnd = text.indexOf("\r\n\r\n") + 4
+      const length = /content-length: (\d+)/i.exec(text)?.[1]
+      if (length ? text.length < headEnd + Number(length) : !text.endsWith("\r\n0\r\n\r\n")) return
+      socket.off("data", onData).off("close", onClose)
+      resolve(text)
+    }
+    socket.on("data", onData).on("close", onClose).write(REQUEST)
+  })
+
+const serving = (library: string): Contender => {
+  const contender = timed(async () => {
+    const server = startChild("server", [library])
+    const port = (await server.next()) as number
+    const sockets = Array.from({ length: CONNECTIONS }, () =>
+      connect(port, "127.0.0.1").setNoDelay().setEncoding("latin1"),
+    )
+    const expected = `<main><h1>Tasks of Ada</h1>${tableByHand(createItems(50))}</main><script`
+    let pages: string[] = []
+
+    return {
+      run(count) {
+        pages = []
+        return Promise.all(
+          sockets.map(async (socket) => {
+            while (count-- > 0) pages.push(await request(socket))
+          }),
+        )
+      },
+      check(count) {
+        equal(pages.length, count)
+        for (const page of pages) ok(page.startsWith("HTTP/1.1 200") && page.includes(expected))
+      },
+      close() {
+        for (const socket of sockets) socket.destroy()
+        return server.stop()
+      },
+    }
+  }, CONNECTIONS * 4)
+
+  // A server needs some thousands of requests to reach its speed.
+  return (effort) => contender({ ...effort, duration: effort.duration * 6 })
+}
+
+/** The time for each request is the inverse of the requests a second. */
+export const httpRow: Row = {
+  name: "http",
+  title: "A page of 50 rows over HTTP, with two async loads",
+  contenders: { dotwire: serving("dotwire"), "hono with preact": serving("hono") },
+  targets: [{ against: ["hono with preact"], must: 1 / 0.8, aim: 1 }],
+}
