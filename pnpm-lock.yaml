@@ -257,6 +257,36 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  apps/cli-demo:
+    dependencies:
+      '@dotwire/ssr-demo':
+        specifier: workspace:*
+        version: link:../ssr-demo
+      dotwire:
+        specifier: workspace:*
+        version: link:../..
+
+  apps/ssr-demo:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@nats-io/transport-node':
+        specifier: ~3.3.1
+        version: 3.3.1
+      dotwire:
+        specifier: workspace:*
+        version: link:../..
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

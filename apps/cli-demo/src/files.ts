@@ -1,0 +1,55 @@
+import { createReadStream } from "node:fs"
+import { resolve } from "node:path"
+import type { Imported } from "@dotwire/ssr-demo/board"
+import { parseJson } from "dotwire/persist"
+import type { Program } from "./types.js"
+
+const MAX_BYTES = 32 * 1024 * 1024
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  // `npm run board` starts in the project's folder, and notes where it was typed.
+  const { npm_lifecycle_event: script, INIT_CWD: typedIn = "." } = process.env
+  const source =
+    file === "-"
+      ? process.stdin
+      : createReadStream(resolve(script === "board" ? typedIn : ".", file))
+
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of source) {
+    size += chunk.length
+    if (size > MAX_BYTES) throw new Error("it is larger than 32 MiB")
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+/** `board export` and `board import`. */
+export function files(dot: Program): void {
+  dot
+    .args(
+      "export",
+      {},
+      { description: "Print the tasks as JSON", format: (tasks) => JSON.stringify(tasks, null, 2) },
+    )
+    .on("export", () => dot.exportTasks())
+
+  dot
+    .args(
+      "import",
+      { file: { positional: true, required: true, description: "A JSON file, or - for stdin" } },
+      {
+        description: "Add the tasks of an export, and update those whose id is known",
+        format: ({ added, updated }: { added: number; updated: number }) =>
+          `Added ${added}, updated ${updated}`,
+      },
+    )
+    .on("import", async (prop, { file }) => {
+      const name = file === "-" ? "stdin" : file
+      const bytes = await readBytes(file).catch((error: Error) => {
+        throw new Error(`Cannot read ${name}: ${error.message}`)
+      })
+      // The event's schema checks that it is what the type says.
+      return dot.importTasks({ tasks: parseJson(bytes, name) as Imported[] })
+    })
+}

@@ -1,0 +1,15 @@
+import type { Dot } from "dotwire"
+import type { RegistryApi, ValidationError } from "dotwire/registry"
+import { newTask, taskEdit, taskMove } from "./schemas.js"
+import type { TaskEvents } from "./types.js"
+
+/** Checks each change before any listener hears of it: on the board, on a page, in the browser. */
+export function rules(dot: Dot<TaskEvents, RegistryApi>): void {
+  dot.register("addTask", { schema: newTask })
+  dot.register("editTask", { schema: taskEdit })
+  dot.register("moveTask", { schema: taskMove })
+}
+
+/** Whether an error is a refusal by one of the rules. */
+export const isRefusal = (error: unknown): error is ValidationError =>
+  error instanceof Error && "code" in error && error.code === "DOT_VALIDATION"

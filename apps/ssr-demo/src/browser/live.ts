@@ -1,0 +1,15 @@
+import { websocket } from "dotwire/bridge/websocket"
+import { sync } from "dotwire/sync"
+import type { Page } from "../pages/types.js"
+
+/** Follows the server's tasks, and catches up by itself whenever the connection comes back. */
+export async function live(page: Page): Promise<void> {
+  const dot = page.add(sync)
+  const link = await dot.bridge(websocket(`ws://${location.host}/live`), { timeout: Infinity })
+  await dot.sync(link, "tasks", { send: false, timeout: Infinity })
+
+  const show = () => dot.set("connection", link.state === "online" ? "live" : "lost")
+  dot.on("bridge.online", show)
+  dot.on("bridge.offline", show)
+  await show()
+}

@@ -1,0 +1,3 @@
+import { startBrowser } from "./start.js"
+
+await startBrowser()

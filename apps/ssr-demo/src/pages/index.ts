@@ -1,0 +1,52 @@
+// The features of a page. The server adds them for each request, and the browser once.
+import type { Dot } from "dotwire"
+import type { WebApi } from "dotwire/controller"
+import type { FetchApi } from "dotwire/fetch"
+import { persist } from "dotwire/persist"
+import { plugin } from "dotwire/plugin"
+import { registry } from "dotwire/registry"
+import { store } from "dotwire/store"
+import { rules } from "../board/rules.js"
+import { adding } from "./adding.js"
+import { board } from "./board.js"
+import { card } from "./card.js"
+import { data } from "./data.js"
+import { missing } from "./missing.js"
+import { moving } from "./moving.js"
+import { progress } from "./progress.js"
+import { search } from "./search.js"
+import { status } from "./status.js"
+import { task } from "./task.js"
+import { theme } from "./theme.js"
+import type { Page, PageEvents, PageState } from "./types.js"
+
+const initial: PageState = {
+  tasks: {},
+  query: "",
+  theme: "system",
+  shown: { todo: [], doing: [], done: [] },
+  connection: "none",
+  marks: { cards: {} },
+  announcement: "",
+  problem: "",
+}
+
+/** Adds every page to an instance whose `fetch` leads to the API. */
+export const addPages = (dot: Dot<PageEvents, WebApi & FetchApi>): Page =>
+  dot
+    .add(store(initial))
+    .add(persist)
+    .add(plugin)
+    .add(registry)
+    .add(rules)
+    .add(data)
+    .add(board)
+    .add(card)
+    .add(search)
+    .add(adding)
+    .add(moving)
+    .add(task)
+    .add(progress)
+    .add(missing)
+    .add(theme)
+    .add(status)

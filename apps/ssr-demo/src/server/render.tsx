@@ -1,0 +1,63 @@
+import { fetch } from "dotwire/fetch"
+import { cookie } from "dotwire/persist/cookie"
+import { createHandler, renderToString, type Handler } from "dotwire/render"
+import type { Hono } from "hono"
+import { addPages } from "../pages/index.js"
+import { keepTheme } from "../pages/theme.js"
+import type { PageEvents } from "../pages/types.js"
+import type { Host, ServerOptions } from "./types.js"
+
+const look = (
+  <>
+    <link rel="icon" href="/assets/icon.svg" />
+    <link rel="stylesheet" href="/assets/main.css" />
+  </>
+)
+
+// It is drawn with no instance, since whatever failed might fail again.
+const FAILURE_PAGE = renderToString(
+  <html lang="en">
+    <head>
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>Something went wrong · Board</title>
+      {look}
+    </head>
+    <body>
+      <main class="message">
+        <h1>Something went wrong</h1>
+        <p>The server could not finish that. Its log says why.</p>
+        <a class="button primary" href="/">
+          Back to the board
+        </a>
+      </main>
+    </body>
+  </html>,
+)
+
+/** Makes the handler of pages. Each request gets an instance of its own, which asks the API. */
+export function createRenderer(host: Host, api: Hono, options: ServerOptions): Handler {
+  const render = createHandler<PageEvents>(
+    async (instance, context) => {
+      const { request, response, url } = context
+      // The API is in this process, so a request to it needs no socket.
+      const dot = addPages(
+        instance.add(fetch({ baseUrl: `${url.origin}/api`, fetch: api.request })),
+      )
+      await keepTheme(dot, cookie("theme", { request, response: response.headers }))
+      await options.extendPage?.(dot, context)
+    },
+    {
+      head: [look, <script type="module" src="/assets/main.js" />],
+      embed: ["tasks", "query", "theme"],
+      timeout: options.timeout,
+      onError: (error, path) => host.log("error", "page", [path], error),
+    },
+  )
+
+  return async (request) => {
+    const response = await render(request)
+    if (response.status !== 500) return response
+    const headers = { "content-type": "text/html; charset=utf-8" }
+    return new Response(`<!doctype html>${FAILURE_PAGE}`, { status: 500, headers })
+  }
+}

@@ -1,0 +1,45 @@
+import type { Column } from "../board/columns.js"
+import type { Board, Tasks } from "../board/types.js"
+
+// The ids are fixed, so that two servers that each bring the samples have them once.
+const SAMPLES: [id: string, column: Column, title: string, notes: string][] = [
+  [
+    "drag",
+    "todo",
+    "Drag this card to another column",
+    "Or focus it, and press Shift and an arrow key.",
+  ],
+  ["terminal", "todo", "Add a task from the terminal", 'npm run board -- add "Water the plants"'],
+  ["nojs", "todo", "Turn JavaScript off", "Every link and form still works."],
+  [
+    "tabs",
+    "doing",
+    "Open the board in a second tab",
+    "A change in one shows in the other at once.",
+  ],
+  [
+    "source",
+    "doing",
+    "Read the source",
+    "Each feature is one small composer, in apps/ssr-demo/src.",
+  ],
+  ["start", "done", "Start the server", ""],
+]
+
+/** Fills an empty board with sample tasks, the first time that a server starts on it. */
+export async function samples(dot: Board): Promise<void> {
+  if (dot.get("started")) return
+  const created = new Date().toISOString()
+  const tasks: Tasks = Object.fromEntries(
+    SAMPLES.map(([id, column, title, notes], position) => [
+      id,
+      { title, notes, column, position, created },
+    ]),
+  )
+
+  await dot.set([], (board) => ({
+    ...board,
+    tasks: board.started || Object.keys(board.tasks).length ? board.tasks : tasks,
+    started: true,
+  }))
+}
