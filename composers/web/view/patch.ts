@@ -77,9 +77,12 @@ function patchRaw(painter: Painter, part: Part, html: string): void {
   const context = host.dom!.cloneNode() as Element
   context.innerHTML = html
   patchChildren(painter, part, [])
-  part.children = [...contentOf(context).childNodes].map((node) =>
-    createPart(RAW, 0, part, claim(host, node.nodeName, node.nodeValue) ?? node),
-  )
+  part.children = [...contentOf(context).childNodes].map((node) => {
+    const found = claim(host, node.nodeName, node.nodeValue)
+    if (found?.isEqualNode(node)) node = found
+    else found?.remove()
+    return createPart(RAW, 0, part, node)
+  })
 }
 
 function patch(painter: Painter, part: Part, child: unknown): void {

@@ -2,6 +2,17 @@
 import { redirect } from "dotwire/controller"
 import { store } from "dotwire/store"
 
+const payload = "<img src=x onerror=window.ran=1><script>window.ran=1</script>"
+
+/** Texts that try to leave each place where text can stand. */
+export const HOSTILE = [
+  ...["", '">', "'>", "<!--", "]]>"].map((start) => start + payload),
+  ...["script", "style", "title", "textarea", "noscript"].map((tag) => `</${tag}>${payload}`),
+  '" onmouseover="window.ran=1',
+  "red;position:fixed",
+  "red\\;position:fixed",
+]
+
 export function app(dot) {
   dot.add(store({ notes: [], count: 0, theme: "light", order: ["a", "b", "c"] }))
 
@@ -143,6 +154,38 @@ export function app(dot) {
     return dot.itemPage(params.id)
   })
 
+  dot.view("hostilePage", () => (
+    <Layout title={dot.get("texts").join("")}>
+      <a id="link" href={dot.get("link")}>
+        Link
+      </a>
+      {dot.get("texts").map((text) => (
+        <section>
+          <p title={text} class={text} style={{ color: text }}>
+            {text}
+          </p>
+          <a href={`/?${text}`} style={text} />
+          <textarea value={text} />
+          <style>{text}</style>
+          <noscript>
+            <b title={text} />
+            <style>{text}</style>
+          </noscript>
+          <svg>
+            <style>{text}</style>
+            <title>{text}</title>
+          </svg>
+          <math>
+            <mi>
+              <style>{text}</style>
+            </mi>
+          </math>
+        </section>
+      ))}
+    </Layout>
+  ))
+
+  dot.controller("hostile", { route: "/hostile" }, () => dot.hostilePage())
   dot.controller("long", { route: "/long" }, () => dot.longPage())
   dot.controller("moved", { route: "/moved" }, () => redirect("/items/fast"))
 

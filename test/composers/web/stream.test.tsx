@@ -1,0 +1,114 @@
+import { describe, expect, test, vi } from "vitest"
+import { deferred, unhandledDuring } from "../../support/async.js"
+import { bodyOf, createSite } from "./site.js"
+
+function create(options = {}, Shell = (_props): any => null) {
+  const gates = { one: deferred<any>(), two: deferred<any>() }
+  const instances = []
+  const site = createSite(
+    (dot) => {
+      instances.push(dot)
+      for (const name of ["one", "two"]) {
+        dot.any(`load_${name}`, async () => dot.set(name, await gates[name].promise))
+        dot.view(name, () => <p>{dot.get(name)}</p>, {
+          until: `load_${name}`,
+          fallback: `no ${name};`,
+        })
+      }
+      dot.controller("home", { route: "/" }, () => {
+        dot("load_one")
+        dot("load_two")
+        return [<Shell dot={dot} />, dot.one(), dot.two()]
+      })
+      dot.controller(
+        "plain",
+        { route: "/plain" },
+        () => (dot("load_one"), (<>{<Late dot={dot} />}</>)),
+      )
+    },
+    { stream: true, ...options },
+  )
+
+  async function open() {
+    const response = await site.handler(new Request("http://localhost/"))
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader()
+    const next = async () => (await reader.read()).value
+    const rest = async () => {
+      let text = ""
+      for (let chunk; (chunk = await next());) text += chunk
+      return text
+    }
+    return { reader, next, rest }
+  }
+  return { ...site, gates, open, instances }
+}
+
+const Late = ({ dot }) => dot.get("one")
+
+describe("a stream", () => {
+  test("sends the shell first, then each part as its event ends", async () => {
+    const { open, gates } = create({ nonce: () => "n" })
+    const { next, rest } = await open()
+    expect(await next()).toMatch(/^<!doctype html>.*no one;.*no two;/)
+    gates.two.resolve("</script>")
+    expect(await next()).toMatch(
+      /^<script nonce="n">[^<]*\(1,"\\u003cp>&lt;\/script&gt;[^<]*<\/script>$/,
+    )
+    gates.one.resolve("first")
+    expect(await rest()).toMatch(/\(0,"\\u003cp>first.*data-dotwire>.*<\/html>$/)
+  })
+
+  test("sends the body and title again if late data changes them", async () => {
+    const { open, gates } = create({}, ({ dot }) => [
+      <title>{dot.get("one")}</title>,
+      dot.get("one"),
+    ])
+    const { rest } = await open()
+    gates.one.resolve("a&b")
+    gates.two.resolve("")
+    expect(await rest()).toContain('document.title="a&b";$dotwire("body","a&amp;b')
+  })
+
+  test("is not used for a page without slow views", async () => {
+    const { get, gates } = create({ stream: () => true })
+    const page = get("/plain")
+    setTimeout(gates.one.resolve, 5, "late")
+    expect(bodyOf((await page).html)).toBe("late")
+  })
+
+  test("ends at the deadline with its fallbacks", async () => {
+    const { get, failures } = create({ timeout: 100 })
+    expect((await get("/")).html).toMatch(/no one;.*<\/html>$/)
+    expect(failures).toMatchObject([
+      { error: { code: "DOT_TIMEOUT", pending: ["load_one", "load_two"] } },
+    ])
+  })
+
+  test("ends, and reports it, if the shell fails after it was sent", async () => {
+    const { open, gates, failures } = create({}, ({ dot }) => dot.get("one") && JSON.parse("{"))
+    const { rest } = await open()
+    gates.one.resolve("x")
+    gates.two.resolve("y")
+    expect(await rest()).toMatch(/<\/html>$/)
+    expect(failures).toMatchObject([{ error: { name: "SyntaxError" } }])
+  })
+
+  test("that is cancelled aborts its run", async () => {
+    const { open, instances, gates, failures } = create()
+    const unhandled = await unhandledDuring(async () => {
+      await (await open()).reader.cancel()
+      await vi.waitFor(() => expect(instances[0].state.signal.aborted).toBe(true))
+      gates.one.resolve("late")
+    })
+    expect([unhandled, failures]).toEqual([[], []])
+  })
+})
+
+test("unstreamed, a part whose event or drawing fails shows its fallback", async () => {
+  const { get, gates, failures } = create({ stream: false })
+  const page = get("/")
+  setTimeout(gates.one.reject, 5, new Error("down"))
+  gates.two.resolve({ not: "a child" })
+  expect(bodyOf((await page).html)).toBe("no one;no two;")
+  expect(failures.map(({ path }) => path)).toEqual(["load_one", "two"])
+})

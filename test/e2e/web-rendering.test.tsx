@@ -1,0 +1,122 @@
+import fc from "fast-check"
+import type { Browser } from "playwright-core"
+import { afterAll, beforeAll, describe, expect, test } from "vitest"
+import { deferred } from "../support/async.js"
+import { bundleForBrowser, chromiumPath, launchBrowser } from "../support/browser.js"
+import { HOSTILE } from "./web/app.js"
+import { openTab, startSite } from "./web/site.js"
+
+declare const dot: any, router: any, checkTrees: any
+
+describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
+  let browser: Browser
+  beforeAll(async () => void (browser = await launchBrowser()))
+  afterAll(() => browser.close())
+
+  test("parsed HTML, a fresh build and a patch from any other tree give the same DOM", async () => {
+    const { page } = await openTab(browser)
+    const content = await bundleForBrowser(
+      'import * as trees from "./test/support/trees.ts"; Object.assign(window, trees)',
+    )
+    await page.addScriptTag({ content, type: "module" })
+    await page.waitForFunction(() => "checkTrees" in window)
+    const { seed } = fc.readConfigureGlobal()
+    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 1000, seed }), seed)).toBe(
+      1000,
+    )
+  })
+
+  test("hostile text never runs, with no policy to stop it, and state arrives as it was", async () => {
+    const kinds = { map: new Map([["a", 1n]]), date: new Date(5) }
+    const setup = (dot) => dot.batch(() => (dot.set("texts", HOSTILE), dot.set("kinds", kinds)))
+    const [site, { page, hydrated, seen }] = await Promise.all([
+      startSite({ policy: false, setup }),
+      openTab(browser),
+    ])
+    const look = () =>
+      page.evaluate(() => ({
+        ran: "ran" in window,
+        strays: document.querySelectorAll("img, body script, [onmouseover]").length,
+        texts: [...document.querySelectorAll("section > p")].map(({ textContent }) => textContent),
+        fixed: [...document.querySelectorAll("p")].some((p) => p.style.position),
+        title: document.title,
+      }))
+    const safe = { ran: false, strays: 0, texts: HOSTILE, fixed: false, title: HOSTILE.join("") }
+
+    await page.goto(`${site.url}/hostile`)
+    await hydrated()
+    expect(await look()).toEqual(safe)
+    expect(
+      await page.evaluate(() => [
+        dot.get("kinds.map").get("a") === 1n,
+        dot.get("kinds.date").getTime(),
+      ]),
+    ).toEqual([true, 5])
+
+    await page.evaluate(() => router.navigate("/long").then(() => router.navigate("/hostile")))
+    expect(await look()).toEqual(safe)
+    expect(seen.errors).toEqual([])
+
+    await page.evaluate(() => dot.set("link", " java\tscript:window.ran=1"))
+    await page.click("#link")
+    expect([await page.getAttribute("#link", "href"), (await look()).ran]).toEqual([null, false])
+  })
+
+  describe("a streamed page", () => {
+    async function start(load: (dot: any, name: string) => unknown) {
+      const gates = { comments: deferred(), rows: deferred() }
+      const setup = (dot) => {
+        dot.any("loadComments", () => gates.comments.promise.then(() => load(dot, "comments")))
+        dot.any("loadRows", () => gates.rows.promise.then(() => load(dot, "rows")))
+      }
+      const stream = (request) => request.url.endsWith("?stream")
+      const [site, tab] = await Promise.all([
+        startSite({ setup, stream, timeout: 50_000 }),
+        openTab(browser),
+      ])
+      const { page, hydrated } = tab
+      const read = () =>
+        hydrated().then(() => page.evaluate(() => [document.title, document.body.innerHTML]))
+
+      await page.goto(`${site.url}/slow?stream`, { waitUntil: "commit" })
+      await page.getByText("No rows yet").waitFor()
+      return { ...site, ...tab, gates, read }
+    }
+
+    test.for([
+      ["its parts", (dot, name) => dot.set(name, `<${name}>`)],
+      [
+        "its shell too",
+        (dot, name) => dot.set(name, `<${name}>`).then(() => dot.set("heading", "Changed")),
+      ],
+    ] as const)(
+      "shows the shell first, and ends as the unstreamed one, when late data fills %s",
+      async ([, load]) => {
+        const { page, gates, read, url, seen } = await start(load)
+        gates.rows.resolve()
+        await page.locator("td", { hasText: "<rows>" }).waitFor()
+        expect(await page.textContent("#comments")).toBe("No comments yet")
+        gates.comments.resolve()
+
+        const streamed = await read()
+        await page.goto(`${url}/slow`)
+        expect(streamed).toEqual(await read())
+        expect([await page.textContent("#comments"), seen.errors]).toEqual(["<comments>", []])
+      },
+    )
+
+    test("keeps the fallback of a part that fails, and still hydrates", async () => {
+      const { page, gates, hydrated, failures } = await start((dot, name) => dot.set(name, "done"))
+      gates.comments.reject(new Error("down"))
+      gates.rows.resolve()
+      await hydrated()
+      await page.click("#count")
+      expect(await page.locator("#comments, td, #count").allTextContents()).toEqual([
+        "No comments yet",
+        "done",
+        "Count 1",
+      ])
+      expect(failures).toMatchObject([{ message: "down" }])
+    })
+  })
+})
