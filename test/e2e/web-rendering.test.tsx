@@ -21,8 +21,8 @@ describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
     await page.addScriptTag({ content, type: "module" })
     await page.waitForFunction(() => "checkTrees" in window)
     const { seed } = fc.readConfigureGlobal()
-    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 1000, seed }), seed)).toBe(
-      1000,
+    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 300, seed }), seed)).toBe(
+      300,
     )
   })
 

@@ -100,8 +100,8 @@ createHandler<Events>((app, { request }) => {
 
 createHandler((app) => {
   app.view("row", (_prop, arg: { id: number }) => <p>{arg.id}</p>)
-  app.view("page", () => <main>{app.row({ id: 1 })}</main>)
-  app.controller("home", { route: "/" }, () => app.page())
+  app.view("page", () => <main>{app("row", { id: 1 })}</main>)
+  app.controller("home", { route: "/" }, () => app("page"))
 })
 
 // @ts-expect-error There is no such option.

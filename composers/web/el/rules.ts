@@ -6,9 +6,10 @@ const NAME = /^[a-z][\w:.-]*$/i
 const STYLE_NAME = /^[\w-]+$/
 // These take the words "true" and "false". For all others, presence is what counts.
 const WORDED = /^(aria-|data-|(contenteditable|draggable|spellcheck)$)/i
-// The last four set another attribute, in an SVG animation.
-const ADDRESS = /^(.*href|src|(form)?action|data|from|to|by|values)$/i
 const RUNS_DATA = /^(i?frame|object|embed|script)$/i
+
+/** The attributes that hold a URL. The last four set another attribute, in an SVG animation. */
+export const ADDRESS = /^(.*href|src|(form)?action|data|from|to|by|values)$/i
 
 /** The attributes that hold a listener. */
 export const LISTENER = /^on/i
@@ -28,16 +29,14 @@ export const invalidChild = (child: unknown): Error =>
 /** Makes the error for text that would run. */
 export const needsRaw = (place: string): Error => invalid(`${place} takes only raw()`)
 
-/** Whether a string is the text of this attribute just as it stands. */
-export const takesAnyText = (name: string): boolean =>
-  !ADDRESS.test(name) && !/^(on|srcdoc$)/i.test(name)
-
 /** Gives the attribute that a prop sets on an element, if it sets one. */
-export const attributeOf = (tag: string, name: string): string | undefined =>
-  /^(children|ref|key)$/.test(name) ||
-  (/^(defaultV|v)alue$/.test(name) && /^(select|textarea)$/.test(tag))
-    ? undefined
-    : checkName(name.replace(/^default(?=Value$|Checked$).*/, (all) => all.slice(7).toLowerCase()))
+export function attributeOf(tag: string, prop: string): string | undefined {
+  if (prop === "children" || prop === "ref" || prop === "key") return undefined
+  if (prop === "value" || prop === "defaultValue") {
+    return tag === "select" || tag === "textarea" ? undefined : "value"
+  }
+  return prop === "defaultChecked" ? "checked" : checkName(prop)
+}
 
 /** Gives what a text area or a select is to show. */
 export const valueOf = (props: Props): unknown => props.value ?? props.defaultValue

@@ -35,6 +35,10 @@ export function escapeHtml(text: string): string {
   return escaped + text.slice(start)
 }
 
+/** Writes an attribute after a space, or nothing if it has no text. */
+export const writeAttribute = (name: string, text: string | undefined): string =>
+  text ? ` ${name}="${escapeHtml(text)}"` : text === "" ? ` ${name}` : ""
+
 /** Reads what `escapeHtml` wrote. */
 export const unescapeHtml = (html: string): string =>
   html

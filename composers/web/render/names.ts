@@ -1,15 +1,26 @@
 // Names repeat, so each is checked once. What is kept depends on the name alone.
-import { attributeOf, checkName, takesAnyText } from "../el/rules.js"
+import { ADDRESS, attributeOf, attributeText, checkName } from "../el/rules.js"
+import { writeAttribute } from "./escape.js"
 
 /** How a tag is written. */
 export interface TagRule {
   /** In lower case, as a parser reads it. */
   readonly name: string
   readonly open: string
+  /** The whole start tag, without attributes. */
+  readonly bare: string
   readonly close: string
   readonly isVoid: boolean
   /** Whether the HTML standard, or a page, gives it rules of its own. */
   readonly isSpecial: boolean
+}
+
+/** How an attribute is written, for the values that need no further check. */
+export interface AttributeRule {
+  readonly open: string
+  readonly isAddress: boolean
+  readonly whenTrue: string
+  readonly whenFalse: string
 }
 
 const VOID =
@@ -36,10 +47,24 @@ function remembered<Rule>(make: (name: string) => Rule): (name: string) => Rule 
 export const tagRule = remembered((tag): TagRule => {
   const name = checkName(tag).toLowerCase()
   const isVoid = VOID.test(name)
-  return { name, open: `<${tag}`, close: `</${tag}>`, isVoid, isSpecial: SPECIAL.test(name) }
+  return {
+    name,
+    open: `<${tag}`,
+    bare: `<${tag}>`,
+    close: `</${tag}>`,
+    isVoid,
+    isSpecial: SPECIAL.test(name),
+  }
 })
 
-/** Gives ` name="` if the prop is an attribute that takes any text on any tag, or else `""`. */
-export const plainOpening = remembered((name): string =>
-  attributeOf("select", name) === name && takesAnyText(name) ? ` ${name}="` : "",
-)
+/** Gives the rule of a prop, or refuses its name. */
+export const attributeRule = remembered((prop): AttributeRule | null => {
+  // Such props as `ref`, `value` and listeners depend on more than their name.
+  if (attributeOf("select", prop) !== prop || /^(on|(srcdoc|values)$)/i.test(prop)) return null
+  return {
+    open: ` ${prop}="`,
+    isAddress: ADDRESS.test(prop),
+    whenTrue: writeAttribute(prop, attributeText("", prop, true)),
+    whenFalse: writeAttribute(prop, attributeText("", prop, false)),
+  }
+})

@@ -8,8 +8,8 @@ import {
   needsRaw,
   valueOf,
 } from "../el/rules.js"
-import { escapeHtml, escapeStyle, unescapeHtml } from "./escape.js"
-import { plainOpening, tagRule, type TagRule } from "./names.js"
+import { escapeHtml, escapeStyle, unescapeHtml, writeAttribute } from "./escape.js"
+import { attributeRule, tagRule, type TagRule } from "./names.js"
 
 /** Gathers what a page says about the document around it. */
 export interface PageSink {
@@ -40,14 +40,16 @@ export function writeAttributes(tag: string, props: Props): string {
   for (const prop in props) {
     if (prop === "children") continue
     const value = props[prop]
-    const opening = plainOpening(prop)
+    const rule = attributeRule(prop)
 
-    if (opening && typeof value === "string") html += opening + escapeHtml(value) + '"'
-    else if (opening && typeof value === "number") html += opening + value + '"'
-    else {
-      const name = opening ? prop : attributeOf(tag, prop)
-      const text = name && attributeText(tag, name, value)
-      if (text !== undefined) html += text ? ` ${name}="${escapeHtml(text)}"` : ` ${name}`
+    // An address that starts with a slash has no scheme to check.
+    if (rule && typeof value === "string" && (!rule.isAddress || value[0] === "/")) {
+      html += rule.open + escapeHtml(value) + '"'
+    } else if (rule && typeof value === "number") html += rule.open + value + '"'
+    else if (rule && typeof value === "boolean") html += value ? rule.whenTrue : rule.whenFalse
+    else if (value != null) {
+      const name = rule ? prop : attributeOf(tag, prop)
+      if (name) html += writeAttribute(name, attributeText(tag, name, value))
     }
   }
   return html
@@ -114,7 +116,8 @@ function writeNode(node: DotNode, place: Place): string {
   const rule = tagRule(tag as string)
   if (rule.isSpecial) return writeSpecial(rule, props, place)
 
-  const start = rule.open + writeAttributes(rule.name, props) + ">"
+  const attributes = writeAttributes(rule.name, props)
+  const start = attributes ? rule.open + attributes + ">" : rule.bare
   const content = write(props.children, place)
   if (!rule.isVoid || place.foreign) return start + content + rule.close
   if (content) throw invalid(`<${rule.name}> is a void element and takes no children`)
