@@ -4,7 +4,7 @@ import { deferred } from "../support/async.js"
 import { chromiumPath, launchBrowser } from "../support/browser.js"
 import { openTab, startSite } from "./web/site.js"
 
-declare const dot: any
+declare const dot: any, router: any
 const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000 })
 
 describe.skipIf(!chromiumPath)("a rendered app in Chromium", () => {
@@ -52,6 +52,15 @@ describe.skipIf(!chromiumPath)("a rendered app in Chromium", () => {
     const { page, requests } = await open("/items/fast")
     expect(await page.textContent("main")).toContain("data of fast")
     expect(requests.filter((line) => line.includes("/api/"))).toEqual(["GET /api/fast"])
+  })
+
+  test("a controller that has to run again repeats no fetch, until the next visit", async () => {
+    const { page, requests } = await open("/fetched")
+    const fetches = () => requests.filter((line) => line.includes("/api/")).length
+    await page.click("#count")
+    expect([await page.textContent("body"), fetches()]).toEqual(["data of onceCount 1", 1])
+    await page.evaluate(() => router.navigate("/fetched"))
+    expect(fetches()).toBe(2)
   })
 
   test("keeps text, focus and caret while a field's view redraws and its list turns", async () => {

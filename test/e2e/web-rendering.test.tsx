@@ -21,9 +21,7 @@ describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
     await page.addScriptTag({ content, type: "module" })
     await page.waitForFunction(() => "checkTrees" in window)
     const { seed } = fc.readConfigureGlobal()
-    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 300, seed }), seed)).toBe(
-      300,
-    )
+    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 300, seed }), seed)).toBe(300)
   })
 
   test("hostile text never runs, with no policy to stop it, and state arrives as it was", async () => {

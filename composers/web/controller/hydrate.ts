@@ -2,7 +2,7 @@ import type { Dot } from "../../../kernel/index.js"
 import { own, type AnyDot } from "../../runtime/composer/own.js"
 import { invalid } from "../../shared/errors.js"
 import { mountOn } from "../view/mount.js"
-import { surface } from "../view/scene.js"
+import { missingOf, surface } from "../view/scene.js"
 import { readClick, readSubmit, type Trip } from "./intercept.js"
 import { load, type Finder } from "./load.js"
 import { arrive, readPosition, stay, type Position } from "./position.js"
@@ -70,7 +70,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   const go = async (trip: Trip, move: Move): Promise<void> => {
     const signal = supersede()
     // What the server fetched was for the page before.
-    dot.state.handover = {}
+    dot.state.handover = { view: missingOf(dot) }
 
     try {
       const arrival = await load(dot, find, trip, signal)
@@ -115,8 +115,8 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
 
   const traverse = (event: PopStateEvent): void => {
     if (event.state) remember()
-    enter()
     if (pageOf(location) !== shown) return void start({ url: new URL(location.href) }, "history")
+    enter()
     supersede()
     if (event.state) arrive(positions.get(entry))
   }
@@ -127,8 +127,11 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   // Only a view can be named in a snapshot. Any other node takes its controller to make again.
   if (!content && route?.name && !route.server && (snapshot?.repeatable ?? true)) {
     const arrival = await load(dot, find, here, latest.signal)
-    if (arrival && arrival.url !== here.url) history.replaceState(null, "", arrival.url)
     content = arrival?.content
+    if (arrival && arrival.url !== here.url) {
+      if (content === undefined) leave(arrival.url, "replace")
+      else history.replaceState(null, "", arrival.url)
+    }
     shown = pageOf(location)
   }
   if (content !== undefined) {

@@ -1,8 +1,10 @@
 import { parse } from "devalue"
 import type { Dot } from "../../../kernel/index.js"
 import { dotError } from "../../shared/errors.js"
+import { instanceState } from "../../shared/instance.js"
 import type { StoreApi } from "../../state/store/index.js"
 import { isNode, type DotNode } from "../el/node.js"
+import { missingOf } from "../view/scene.js"
 import type { ViewProps } from "../view/types.js"
 import type { Route } from "./routes.js"
 
@@ -35,17 +37,30 @@ export function takeSnapshot(page: Document): Snapshot | undefined {
   return snapshot
 }
 
+const isSamePath = (first: string[], second: string[]): boolean =>
+  JSON.stringify(first) === JSON.stringify(second)
+
 /** Puts a snapshot into an instance. Gives the node of its view, if that is defined here. */
 export async function restore(
   dot: Dot,
   { store, handover, view }: Snapshot,
 ): Promise<DotNode | undefined> {
   const stored = dot as Dot<object, StoreApi>
+  const paths = instanceState<string[][]>(dot, "restored", () => [])
+  const gone = paths.splice(0).filter((old) => !store.some(([keys]) => isSamePath(keys, old)))
+  const missing = missingOf(dot)
   dot.state.handover = handover
+
+  // What the page before brought, and this one lacks, would not outlast a full load either.
   await stored.batch(() => {
-    for (const [keys, value] of store)
+    for (const keys of gone) void stored.delete(keys)
+    for (const [keys, value] of store) {
+      paths.push(keys)
       void (value === undefined ? stored.delete(keys) : stored.set(keys, value))
+    }
   })
+  for (const name in { ...missing, ...missingOf(dot) }) dot.core.emit("view", [name])
+
   // A lazy view answers once it has loaded.
   const node = view && (await dot.core.emit(view.name, view.prop, view.arg))
   return isNode(node) ? node : undefined

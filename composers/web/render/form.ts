@@ -1,3 +1,5 @@
+import type { Run } from "./run.js"
+
 const FORM = /^(application\/x-www-form-urlencoded|multipart\/form-data)\b/i
 
 /** Whether a request holds the fields of a form. */
@@ -7,11 +9,9 @@ export const hasForm = (request: Request): boolean =>
   FORM.test(request.headers.get("content-type") ?? "")
 
 /** Reads a posted form. Gives the status instead if it is too large (413) or broken (400). */
-export async function readForm(
-  request: Request,
-  maxBytes: number,
-  signal: AbortSignal,
-): Promise<FormData | 400 | 413> {
+export async function readForm(run: Run): Promise<FormData | 400 | 413> {
+  const { request } = run.context
+  const { maxBytes } = run.settings
   if (Number(request.headers.get("content-length")) > maxBytes) return 413
   // Outside the `try`: a body that was read before is the app's fault, not the client's.
   const reader = request.body?.getReader()
@@ -20,7 +20,7 @@ export async function readForm(
 
   try {
     for (let part; (part = await reader?.read()) && !part.done;) {
-      signal.throwIfAborted()
+      if (run.isOver) return 400
       bytes += part.value.length
       // Not cancelled, as some servers would then close the connection before the answer is out.
       if (bytes > maxBytes) return 413

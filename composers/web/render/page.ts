@@ -74,7 +74,7 @@ export async function renderSettled(run: Run, render: () => Page): Promise<Page>
   for (let count = 1; ; count++) {
     const { store } = state
     const page = render()
-    if (run.signal.aborted || (!state.events.size && state.store === store)) return page
+    if (run.isOver || (!state.events.size && state.store === store)) return page
 
     if (count >= limit) {
       const message = `Views still started events after ${limit} renders. Does one load on every draw?`

@@ -74,14 +74,12 @@ async function setUp(run: Run, setup: AnySetup): Promise<boolean> {
     (error: unknown) => run.report(error, "(setup)"),
   )
   await run.settle(work)
-  return isReady && !run.signal.aborted
+  return isReady && !run.isOver
 }
 
 async function visit(run: Run, match: Match): Promise<unknown> {
   const { request, url, response } = run.context
-  const form = hasForm(request)
-    ? await readForm(request, run.settings.maxBytes, run.signal)
-    : undefined
+  const form = hasForm(request) ? await readForm(run) : undefined
   if (typeof form === "number") return plain(form)
   return visitRoute(run.dot, match, request, url, form, response)
 }
@@ -111,7 +109,7 @@ export async function respond(run: Run, setup: AnySetup): Promise<[Response, str
 
   if (request.method !== "HEAD" && (typeof stream === "function" ? stream(request) : stream)) {
     await Promise.race([answered, settled])
-    const isPage = answer !== undefined && !isResponse(answer) && !run.signal.aborted
+    const isPage = answer !== undefined && !isResponse(answer) && !run.isOver
     const body = isPage && run.dot.state.events.size && streamPage(run, answer, settled)
     if (body) return [sendPage(run, body), true]
   }

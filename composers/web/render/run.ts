@@ -8,14 +8,14 @@ export interface Run {
   readonly dot: Dot
   readonly context: RequestContext
   readonly settings: Settings
-  /** Aborts when the client leaves or the deadline passes. */
-  readonly signal: AbortSignal
+  /** Whether the client has gone or the deadline has passed. */
+  isOver: boolean
   /** How many failures were reported. */
   failures: number
   /** Whether the client has gone. */
   left: boolean
   report(error: unknown, path: string): void
-  /** Waits until nothing is pending or the run aborts. It never rejects. */
+  /** Waits until nothing is pending or the run is over. It never rejects. */
   settle(work?: Promise<unknown>): Promise<void>
   /** Tells that the client has gone. */
   leave(reason?: unknown): void
@@ -40,16 +40,48 @@ export function tell({ onError }: Settings, error: unknown, path: string, reques
   }
 }
 
+const MAKE_SIGNAL = Symbol("signal")
+
+// In Node, a signal costs as much as the rest of an instance, so it is made for those who read it.
+// All instances share this getter, and so keep one shape.
+const LAZY_SIGNAL = {
+  enumerable: true,
+  get(this: { [MAKE_SIGNAL]: () => AbortSignal }): AbortSignal {
+    return this[MAKE_SIGNAL]()
+  },
+}
+
 /** Makes the instance of a request, and starts its clock. */
 export function startRun(request: Request, settings: Settings): Run {
   const deadline = performance.now() + settings.timeout
-  const aborter = new AbortController()
-  const { signal } = aborter
+  let aborter: AbortController | undefined
+  let cause: unknown
+  let wake: (() => void) | undefined
+
   const onAbort = (): void => run.leave(request.signal.reason)
+
+  const stop = (reason: unknown): void => {
+    if (run.isOver) return
+    run.isOver = true
+    cause = reason
+    aborter?.abort(reason)
+    wake?.()
+  }
+
+  const makeSignal = (): AbortSignal => {
+    if (!aborter) {
+      aborter = new AbortController()
+      if (run.isOver) aborter.abort(cause)
+      else if (request.signal.aborted) onAbort()
+      else request.signal.addEventListener("abort", onAbort)
+    }
+    return aborter.signal
+  }
 
   // Work that stops because the run was aborted has not failed on its own account.
   const report = (error: unknown, path: string): void => {
-    if (signal.aborted && error === signal.reason) return
+    if (aborter?.signal.aborted && error === aborter.signal.reason) return
+    if (request.signal.aborted && error === request.signal.reason) return run.leave(error)
     run.failures++
     tell(settings, error, path, request)
   }
@@ -57,15 +89,16 @@ export function startRun(request: Request, settings: Settings): Run {
   const dot = createDot()
     .add(settle({ onError: report }))
     .add(controller)
-  dot.state.signal = signal
   dot.state.handover = {}
+  dot.state[MAKE_SIGNAL] = makeSignal
+  Object.defineProperty(dot.state, "signal", LAZY_SIGNAL)
 
   const run: Run = {
     dot,
     settings,
-    signal,
     report,
     failures: 0,
+    isOver: false,
     left: false,
     context: {
       request,
@@ -74,25 +107,27 @@ export function startRun(request: Request, settings: Settings): Run {
       nonce: makeNonce(settings, request),
     },
 
-    async settle(work) {
-      const timeout = Math.max(Math.round(deadline - performance.now()), 0)
-      try {
-        await dot.settle(work as Promise<unknown>, { timeout, signal })
-      } catch (error) {
-        report(error, "(request)")
-        aborter.abort(error)
-      }
-    },
+    settle: (work) =>
+      new Promise((resolve) => {
+        if (run.isOver) return resolve()
+        wake = resolve
+        const timeout = Math.max(Math.round(deadline - performance.now()), 0)
+        dot.settle(work as Promise<unknown>, { timeout }).then(
+          () => resolve(),
+          (error: unknown) => {
+            report(error, "(request)")
+            stop(error)
+          },
+        )
+      }),
 
     leave(reason) {
       run.left = true
-      aborter.abort(reason)
+      stop(reason)
     },
 
-    end: () => request.signal.removeEventListener("abort", onAbort),
+    end: () => aborter && request.signal.removeEventListener("abort", onAbort),
   }
 
-  if (request.signal.aborted) onAbort()
-  else request.signal.addEventListener("abort", onAbort)
   return run
 }

@@ -33,10 +33,13 @@ function trackReads(dot: Dot): void {
   const members = root as unknown as { get: (...parts: unknown[]) => unknown }
   const { get } = members
 
-  members.get = (...parts) => {
+  // Named first: V8 takes a function that is written straight into a property for long-lived, and
+  // would keep each request's instance with it until a full collection.
+  const tracked = (...parts: unknown[]): unknown => {
     scene.depend?.((redraw) => root.watch(toKeys(parts), redraw))
     return get(...parts)
   }
+  members.get = tracked
   own(dot, () => (members.get = get))
 }
 

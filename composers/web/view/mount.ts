@@ -5,7 +5,7 @@ import type { Component } from "../el/node.js"
 import type { Painter, Part } from "./part.js"
 import { createPart, patchChildren } from "./patch.js"
 import { finish } from "./place.js"
-import { sceneOf, surface } from "./scene.js"
+import { sceneOf, surface, type Source } from "./scene.js"
 
 /** A container that is drawn into. */
 export interface Mounted {
@@ -40,7 +40,8 @@ export function mountOn(dot: Dot, container: Element): Mounted {
         if (!isDue) void dot.core.track(Promise.resolve().then(flush), "view")
         isDue = true
       }
-      scene.depend = (source) => (part.stops ??= []).push(source(redraw))
+      const depend = (source: Source): number => (part.stops ??= []).push(source(redraw))
+      scene.depend = depend
       try {
         return (part.tag as Component)(part.props!)
       } finally {

@@ -5,6 +5,7 @@ import { contentOf, type Painter, type Part } from "./part.js"
 import { claim, finish } from "./place.js"
 import { patchControl, patchProps } from "./props.js"
 
+const EMPTY = 0
 const TEXT = 1
 const LIST = 2
 const W3 = "http://www.w3.org/"
@@ -27,6 +28,10 @@ export const createPart = (
   element: undefined,
   kept: false,
   moved: false,
+  detached: false,
+  unclaimed: undefined,
+  listeners: undefined,
+  stops: undefined,
 })
 
 /** Takes a part out of the page, and ends its watchers and refs. */
@@ -49,15 +54,13 @@ const isSameArgument = (next: Props | undefined, old: Props | undefined): boolea
 
 function createElement(part: Part, tag: string): void {
   const { host } = part
-  const parent = host.dom as Element
+  const { namespaceURI } = host.dom as Element
   const namespace =
     tag === "svg"
       ? W3 + "2000/svg"
       : tag === "math"
         ? W3 + "1998/Math/MathML"
-        : host.tag !== "foreignObject" &&
-          parent.namespaceURI !== W3 + "1999/xhtml" &&
-          parent.namespaceURI
+        : host.tag !== "foreignObject" && namespaceURI !== W3 + "1999/xhtml" && namespaceURI
 
   if (tag === "html" || tag === "body") return void (part.element = document.querySelector(tag)!)
   if (tag === "head" || (tag === "title" && !namespace)) part.detached = true
@@ -88,6 +91,7 @@ function patchRaw(painter: Painter, part: Part, html: string): void {
 function patch(painter: Painter, part: Part, child: unknown): void {
   const { tag, host, props: old } = part
 
+  if (tag === EMPTY) return
   if (tag === LIST) return patchChildren(painter, part, child)
   if (tag === TEXT) {
     if (child === old) return
@@ -120,41 +124,64 @@ function patch(painter: Painter, part: Part, child: unknown): void {
   }
 }
 
-const isEmpty = (child: unknown): boolean =>
-  child == null || child === "" || typeof child === "boolean"
+// An empty child keeps its position, so that one which comes and goes displaces no other.
+function tagOf(child: unknown): unknown {
+  if (child == null || child === "" || typeof child === "boolean") return EMPTY
+  return isNode(child) ? child.tag : Array.isArray(child) ? LIST : TEXT
+}
 
-/** Matches content with the children of a part, by key or else by position, and patches each. */
-export function patchChildren(painter: Painter, parent: Part, content: unknown): void {
-  // An empty child keeps its position, so that one which comes and goes displaces no other.
-  const list: unknown[] = Array.isArray(content) ? [...content] : content == null ? [] : [content]
+const keyOf = (child: unknown, index: number): Part["key"] =>
+  isNode(child) && child.key != null ? String(child.key) : index
+
+// Gives each child the old part with its key and tag, or else a new one, and removes the others.
+function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[] {
   const old = parent.children
+  const parts: Part[] = []
   let byKey: Map<unknown, Part> | undefined
 
-  const parts = (parent.children = list.map((child, index) => {
-    const node = isNode(child) ? child : undefined
-    const tag = node ? node.tag : Array.isArray(child) ? LIST : isEmpty(child) ? 0 : TEXT
-    const key = node?.key == null ? index : String(node.key)
+  for (let index = 0; index < list.length; index++) {
+    const tag = tagOf(list[index])
+    const key = keyOf(list[index], index)
     let part: Part | undefined = old[index]
 
     if (old.length && (part?.key !== key || part.kept)) {
       part = (byKey ??= new Map(old.map((each) => [each.key, each]))).get(key)
       ;(parent.dom ? parent : parent.host).moved = true
     }
-    if (!part || part.kept || part.tag !== tag) return createPart(tag, key, parent)
-    part.kept = true
-    return part
-  }))
+    if (part && !part.kept && part.tag === tag) part.kept = true
+    else part = createPart(tag, key, parent)
+    parts.push(part)
+  }
 
   for (const part of old) {
     if (part.kept) part.kept = false
     else remove(painter, part)
   }
+  return parts
+}
 
-  parts.forEach((part, index) => {
+/** Matches content with the children of a part, by key or else by position, and patches each. */
+export function patchChildren(painter: Painter, parent: Part, content: unknown): void {
+  const list: readonly unknown[] = Array.isArray(content)
+    ? content
+    : content == null
+      ? NONE
+      : [content]
+  let parts = parent.children
+
+  // Most redraws leave the shape as it was.
+  let isSame = parts.length === list.length
+  for (let index = 0; isSame && index < list.length; index++) {
+    isSame =
+      parts[index]!.tag === tagOf(list[index]) && parts[index]!.key === keyOf(list[index], index)
+  }
+  if (!isSame) parts = parent.children = match(painter, parent, list)
+
+  for (let index = 0; index < parts.length; index++) {
     try {
-      if (part.tag !== 0) patch(painter, part, list[index])
+      patch(painter, parts[index]!, list[index])
     } catch (error) {
       painter.fail(error)
     }
-  })
+  }
 }

@@ -17,6 +17,16 @@ function setProp(painter: Painter, part: Part, prop: string, value: unknown, old
   let name: string | undefined
   let text: string | undefined
 
+  // Listeners are written inline, and so are new on every redraw.
+  if (
+    typeof value === "function" &&
+    typeof old === "function" &&
+    part.listeners &&
+    LISTENER.test(prop)
+  ) {
+    return void (part.listeners[prop.toLowerCase()] = value)
+  }
+
   try {
     name = attributeOf(part.tag as string, prop)
     text = name && attributeText(part.tag as string, name, value)

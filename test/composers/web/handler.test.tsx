@@ -3,6 +3,7 @@ import { parse } from "devalue"
 import createDot from "dotwire"
 import { defineComposer } from "dotwire/composer"
 import { controller, redirect } from "dotwire/controller"
+import fetching from "dotwire/fetch"
 import { plugin } from "dotwire/plugin"
 import { createHandler } from "dotwire/render"
 import { store } from "dotwire/store"
@@ -383,6 +384,29 @@ describe("failures", () => {
     await vi.waitFor(() => expect(logged).toHaveBeenCalledTimes(3))
     expect(logged.mock.calls[0][1]).toBe("GET / failed in home:")
   })
+})
+
+test("a signal that is first read after the client left, or after the deadline, is aborted", async () => {
+  const states = []
+  const { get, failures } = home((dot) => (states.push(dot.state), dot.state.signal.reason))
+  expect((await get("/", { signal: AbortSignal.abort("left") })).status).toBe(499)
+  await home((dot) => (states.push(dot.state), never()), { timeout: 10 }).get("/")
+  expect(states.map(({ signal }) => signal.reason)).toMatchObject(["left", { code: "DOT_TIMEOUT" }])
+  expect(failures).toEqual([])
+})
+
+test("a client that leaves aborts the fetches of its page", async () => {
+  const [asked, closed] = [deferred(), deferred()]
+  const upstream = await serve(
+    (_request, response) => (asked.resolve(), response.on("close", closed.resolve)),
+  )
+  const { get, failures } = home((dot) => dot.add(fetching).fetch("slow", { url: upstream.url }))
+  const client = new AbortController()
+  const page = get("/", { signal: client.signal })
+  await asked.promise
+  client.abort()
+  await closed.promise
+  expect([(await page).status, failures]).toEqual([499, []])
 })
 
 describe("over HTTP", () => {

@@ -20,6 +20,7 @@ beforeEach(() => {
 afterEach(() => void vi.restoreAllMocks())
 
 function shared(dot, runs = []) {
+  dot.view("slowPage", () => "there", { until: "load", fallback: "none" })
   dot.view("page", ([name], arg) => (
     <h1 id="title">{[name, dot.get("text"), arg?.error].filter(Boolean).join(" ")}</h1>
   ))
@@ -45,6 +46,14 @@ function shared(dot, runs = []) {
 
 const site = createSite((dot) => {
   shared(dot)
+  dot.any("load", async (_prop, query) => {
+    if (query.has("fail")) throw await dot.set("notice", "failed")
+  })
+  dot.controller(
+    "slowly",
+    { route: "/slow" },
+    (_prop, { query }) => (dot.load(query), dot.slowPage()),
+  )
   dot.controller("static", { route: "/static" }, () => <h1>static</h1>)
   dot.controller("file", { route: "/file" }, () => new Response("file"))
   dot.controller("post", { route: "/post", method: "POST" }, (_prop, { form }) =>
@@ -61,7 +70,7 @@ async function open(
 ) {
   const { html } = await site.get(path)
   history.replaceState(null, "", path)
-  document.body.innerHTML = edit(/<body>(.*)<\/body>/.exec(html)[1])
+  document.body.innerHTML = edit(/<body>(.*)<\/body>/.exec(html)?.[1] ?? html)
   vi.spyOn(globalThis, "fetch").mockImplementation((url, init) =>
     site.handler(new Request(url, init)),
   )
@@ -135,6 +144,25 @@ describe("taking over", () => {
   ])("refuses the state %s", async ([text, code]) => {
     const edit = () => `<script type="application/json" data-dotwire>${text}</script>`
     await expect(open("/", undefined, edit)).rejects.toMatchObject({ code })
+  })
+
+  test.for([
+    ["/other", ["/other", "other"], []],
+    ["/unknown", ["/first", "Not Found"], ["replace /unknown"]],
+  ] as const)("follows the first controller's redirect to %s", async ([path, page, loads]) => {
+    await open("/first", (dot) =>
+      dot.controller("first", { route: "/first" }, () => redirect(path)),
+    )
+    expect([shown(), fullLoads]).toEqual([page, loads])
+  })
+
+  test("a page from the server replaces a fallback, and state that only the last one had", async () => {
+    const { dot, router } = await open("/slow?fail")
+    await dot.set("local", "mine")
+    expect([shown(), dot.get("notice")]).toEqual([["/slow?fail", "none"], "failed"])
+    await router.navigate("/slow")
+    await dot.settle()
+    expect([shown(), dot.get()]).toEqual([["/slow", "there"], { local: "mine" }])
   })
 
   test("ends with the plugin that did it", async () => {

@@ -1,5 +1,6 @@
 // The part of a small app that its server and its browser share.
 import { redirect } from "dotwire/controller"
+import fetching from "dotwire/fetch"
 import { store } from "dotwire/store"
 
 const payload = "<img src=x onerror=window.ran=1><script>window.ran=1</script>"
@@ -14,7 +15,7 @@ export const HOSTILE = [
 ]
 
 export function app(dot) {
-  dot.add(store({ notes: [], count: 0, theme: "light", order: ["a", "b", "c"] }))
+  dot.add(fetching).add(store({ notes: [], count: 0, theme: "light", order: ["a", "b", "c"] }))
 
   const Layout = ({ title, children }) => (
     <html lang="en" data-theme={dot.get("theme")}>
@@ -186,6 +187,11 @@ export function app(dot) {
   ))
 
   dot.controller("hostile", { route: "/hostile" }, () => dot.hostilePage())
+  dot.controller("fetched", { route: "/fetched" }, async (_prop, { url }) => {
+    const { body } = await dot.fetch("fetched", { url: `${url.origin}/api/once`, store: true })
+    return [<h1>{body}</h1>, dot.counter()]
+  })
+
   dot.controller("long", { route: "/long" }, () => dot.longPage())
   dot.controller("moved", { route: "/moved" }, () => redirect("/items/fast"))
 
