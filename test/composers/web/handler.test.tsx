@@ -290,9 +290,7 @@ describe("setup", () => {
 
   test("has its loads awaited before routing, and may be a defined composer", async () => {
     const late = createSite((dot) => void dot.add(sleep(2).then(() => ({ default: feature }))))
-    const defined = createSite(
-      defineComposer({ name: "app", defaults: {} as never, setup: feature }),
-    )
+    const defined = createSite(defineComposer({ name: "app", setup: feature }))
     expect([(await late.get("/")).status, (await defined.get("/")).status]).toEqual([200, 200])
   })
 

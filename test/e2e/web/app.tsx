@@ -187,8 +187,8 @@ export function app(dot) {
   ))
 
   dot.controller("hostile", { route: "/hostile" }, () => dot.hostilePage())
-  dot.controller("fetched", { route: "/fetched" }, async (_prop, { url }) => {
-    const { body } = await dot.fetch("fetched", { url: `${url.origin}/api/once`, store: true })
+  dot.controller("fetched", { route: "/fetched" }, async () => {
+    const { body } = await dot.fetch("fetched", { url: "/api/once", store: true })
     return [<h1>{body}</h1>, dot.counter()]
   })
 

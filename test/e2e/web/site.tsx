@@ -1,5 +1,6 @@
 import { getRequestListener } from "@hono/node-server"
 import { redirect } from "dotwire/controller"
+import fetching from "dotwire/fetch"
 import { createHandler } from "dotwire/render"
 import { build } from "esbuild"
 import type { Browser, BrowserContextOptions } from "playwright-core"
@@ -36,7 +37,7 @@ export async function startSite(
           `default-src 'self'; script-src 'self' 'nonce-${nonce}'; style-src-attr 'unsafe-inline'`,
         )
       }
-      dot.add(app)
+      dot.add(fetching({ baseUrl: url })).add(app)
       dot.any("loadNotes", () => dot.set("notes", [...notes]))
       dot.any("request", (_prop, { path }) => fetch(url + path))
       dot.controller(
