@@ -159,6 +159,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await run(first, `${STAND}; await lead.wait()`)
     await run(second, STAND)
 
+    // Playwright keeps its pages in focus, and Chromium freezes no such page, so the event stands in.
     await run(first, `document.dispatchEvent(new Event("freeze"))`)
     await run(second, "await lead.wait()")
     await run(first, `document.dispatchEvent(new Event("resume"))`)

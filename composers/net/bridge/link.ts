@@ -70,6 +70,7 @@ export function openLink(
   }
 
   const host: Host = {
+    id: router.id,
     accept: settings.accept,
     maxBytes: settings.maxBytes,
     limit: settings.limit,

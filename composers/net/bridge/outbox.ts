@@ -45,7 +45,11 @@ export function createOutbox(
 
   return {
     post(packet, keys, id) {
-      if (link.state === "closed") throw closedError(link.name)
+      if (link.state === "closed") {
+        // It closed while this emit waited its turn. Only a durable link has promised anything.
+        if (wire.durable) throw closedError(link.name)
+        return undefined
+      }
       if (link.state === "online" || wire.durable) return wire.send(packet)
 
       const name = `Link "${link.name}" is offline`

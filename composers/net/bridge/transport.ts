@@ -25,6 +25,8 @@ export interface Message {
 
 /** The link, as its transport sees it. Nothing may call it before `open` has returned. */
 export interface Host {
+  /** Names the instance in `via`. */
+  readonly id: string
   readonly accept: readonly (readonly string[])[]
   readonly maxBytes: number
   readonly timeout: number

@@ -5,7 +5,7 @@ import type { Inner } from "../bridge/inner.js"
 import { pack } from "../bridge/outbox.js"
 import type { Keys } from "../bridge/settings.js"
 import type { AnyLink } from "../bridge/types.js"
-import { createAssembler, split, type Update } from "./parts.js"
+import { createAssembler, readPart, split, type Update } from "./parts.js"
 import type { Peer, Replica } from "./replica.js"
 
 /** How one path is synced over one link. */
@@ -79,9 +79,12 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     peer.send({ ...(peer.sends ? replica.snapshot() : { entries: [] }), hello: true })
   }
 
-  const receive = (part: unknown): void => {
-    const update = assemble(part)
-    if (!update || (part as { from: string }).from === replica.id) return
+  const receive = (arg: unknown): void => {
+    const part = readPart(arg)
+    if (part.from === replica.id) return
+    // Nothing is held for a peer that may not write.
+    const update = accept ? assemble(part) : part
+    if (!update) return
 
     if (accept) {
       if (update.source) peer.sends = false

@@ -21,7 +21,8 @@ export interface Update {
   source?: boolean
 }
 
-interface Part extends Update {
+/** As much of an update as fits one frame. */
+export interface Part extends Update {
   from: string
   part: number
   parts: number
@@ -60,7 +61,11 @@ export function split(
       refuse(entry, messageOf(error))
     }
   }
-  return groups.map((entries, part) => ({ ...update, entries, from, part, parts: groups.length }))
+  const parts = groups.length
+  return groups.map((entries, part) => {
+    const hello = update.hello && part + 1 === parts
+    return { ...update, entries, hello, from, part, parts }
+  })
 }
 
 const isTime = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
@@ -87,14 +92,19 @@ const isPart = (value: unknown): value is Part =>
   Array.from(value.entries).every(isEntry) &&
   (value.rank === undefined || isRank(value.rank))
 
+/** Checks a part from a peer. */
+export function readPart(part: unknown): Part {
+  if (!isPart(part)) throw badFrame("it is not an update of a synced path")
+  return part
+}
+
 /** Makes the function that takes parts from peers, and gives an update once it is whole. */
-export function createAssembler(limit: number): (part: unknown) => Update | undefined {
+export function createAssembler(limit: number): (part: Part) => Update | undefined {
   const unfinished = new Map<string, Part[]>()
   let held = 0
   const weigh = ({ entries }: Part): number => entries.length + 1
 
   return (part) => {
-    if (!isPart(part)) throw badFrame("it is not an update of a synced path")
     const earlier = unfinished.get(part.from) ?? []
     const isNext = part.part === earlier.length
     const isLast = part.part + 1 >= part.parts

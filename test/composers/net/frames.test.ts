@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { decodeFrame, encodeFrame } from "../../../composers/net/bridge/frames.js"
-import { createAssembler } from "../../../composers/net/sync/parts.js"
+import { createAssembler, readPart } from "../../../composers/net/sync/parts.js"
 import { toMessage, toPacket } from "../../../composers/net/transports/nats/messages.js"
 import { toPath, toSubject } from "../../../composers/net/transports/nats/subjects.js"
 
@@ -98,7 +98,7 @@ test("any frame, subject, header or update gives a result or a coded error", () 
       expectResultOrCode(() =>
         toMessage({ data: Uint8Array.of(255, ...bytes(text)) }, { path: ["a"] }, LIMIT),
       )
-      expectResultOrCode(() => assemble(update))
+      expectResultOrCode(() => assemble(readPart(update)))
     },
   )
   fc.assert(property, { numRuns: 1000 })

@@ -9,7 +9,7 @@ import { examplesOf, writeExamples } from "../../docs/examples.js"
 import { deferred, failureOf, sleep } from "../../support/async.js"
 import { join, startProgram, until } from "../../support/links.js"
 import { natsPath, startNats } from "../../support/nats.js"
-import { run, temporaryFolder } from "../../support/processes.js"
+import { run, runModule, temporaryFolder } from "../../support/processes.js"
 
 const program = joinPath(import.meta.dirname, "peer.js")
 const both = { send: ["task"], accept: ["task"] }
@@ -82,7 +82,7 @@ describe.skipIf(!natsPath)("core NATS", () => {
   test("three workers in a queue group share 10,000 jobs, and each gets synced state", async () => {
     const server = await startNats()
     const workers = []
-    for (const _index of range(3)) {
+    for (let count = 0; count < 3; count++) {
       const worker = await join(nats(await server.connect(), { queue: "workers" }), both)
       await worker.dot.add(sync).sync(worker.link, "shared", { timeout: 0 })
       workers.push(worker)
@@ -102,7 +102,7 @@ describe.skipIf(!natsPath)("core NATS", () => {
     for (const share of shares()) expect(share.length).toBeGreaterThan(2000)
 
     for (const worker of workers) worker.dot.on("task", "who", () => "a worker")
-    for (const _index of range(20))
+    for (let count = 0; count < 20; count++)
       expect(await workers[0].link.request("task.who")).toBe("a worker")
     await workers[0].dot.set("shared", 1)
     await until(() => expect(workers.map(({ dot }) => dot.get("shared"))).toEqual([1, 1, 1]))
@@ -143,6 +143,29 @@ describe.skipIf(!natsPath)("core NATS", () => {
     await link.close()
     await until(() => expect(count()).toEqual(before))
     expect(connection.isClosed()).toBe(false)
+  })
+
+  test("needs neither the JetStream nor the KV package, and names the one that is missing", async () => {
+    const { url } = await startNats()
+    const hide = `export const resolve = (name, context, next) =>
+      next(name.replace(/^@nats-io.(jetstream|kv)$/, "./not-installed.js"), context)`
+    const { stdout, stderr } = await runModule(`
+      import { register } from "node:module"
+      import { connect } from "@nats-io/transport-node"
+      register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hide)}`)})
+      const { nats } = await import("dotwire/bridge/nats")
+      const dot = (await import("dotwire")).createDot().add((await import("dotwire/leader")).leader)
+      const connection = await connect({ servers: "${url}" })
+      const link = await dot.bridge(nats(connection), { accept: ["task"], onError() {} })
+      const show = (error) => console.log(error.code, error.message)
+      await dot.lead(link, "x").wait().catch(show)
+      await dot.bridge(nats(connection, { prefix: "p", jetstream: { stream: "S" } })).catch(show)
+      await connection.close()
+    `)
+    expect(stderr).toBe("")
+    expect(stdout).toMatch(
+      /^DOT_UNSUPPORTED .*@nats-io\/kv.*\nDOT_UNSUPPORTED .*@nats-io\/jetstream.*\n$/,
+    )
   })
 
   test("wrong options are named", async () => {

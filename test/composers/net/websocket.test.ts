@@ -78,7 +78,8 @@ test("a peer that does not read is dropped and reported, and the emitter is unha
   const { client, dot, link, codes } = await acceptOne({ maxBuffered: 100_000 })
   client.pause()
   const text = "x".repeat(500_000)
-  for (let count = 0; count < 200 && link.state === "online"; count++) dot("task", { text })
+  dot.on("task", "outer", () => Promise.all([1, 2, 3].map(() => dot("task", { text }))))
+  for (let count = 0; count < 200 && link.state === "online"; count++) await dot("task", "outer")
   expect([link.state, codes()]).toEqual(["closed", ["DOT_LIMIT"]])
 })
 

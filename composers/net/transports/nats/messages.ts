@@ -30,12 +30,44 @@ const decoder = new TextDecoder("utf-8", { fatal: true })
 const toAscii = (text: string): string =>
   text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
 
+/** The header of an instance's own plain emits. It never changes, so it is encoded only once. */
+export interface Signature {
+  readonly id: string
+  readonly text: string
+  readonly headers: MsgHdrs
+}
+
+/** Makes the signature of the instance with this id. */
+export function createSignature(id: string): Signature {
+  const text = JSON.stringify({ dotwire: VERSION, via: [id] })
+  const headers: MsgHdrs & { encode?(): Uint8Array } = createHeaders()
+  headers.set(HEADER, text)
+  const bytes = headers.encode?.()
+  if (bytes) headers.encode = () => bytes
+  return { id, text, headers }
+}
+
+/** Whether a message is the server's echo of one that bore this signature. */
+export const isEcho = ({ headers }: Received, { text }: Signature): boolean =>
+  headers?.get(HEADER) === text
+
 /** Writes the payload and headers of a message. */
-export function toPacket(subject: string, message: Message, maxBytes: number): Packet {
+export function toPacket(
+  subject: string,
+  message: Message,
+  maxBytes: number,
+  signature?: Signature,
+): Packet {
   const { arg, meta, via, error } = message
   const body = arg === undefined ? undefined : encodeValue(arg, maxBytes)
   const data = body?.text ?? ""
-  if (!body?.rich && !meta && !via && !error) return { subject, data: checkSize(data, maxBytes) }
+  if (!body?.rich && !meta && !error) {
+    if (!via) return { subject, data: checkSize(data, maxBytes) }
+    if (signature && via.length === 1 && via[0] === signature.id) {
+      checkSize(signature.text + data, maxBytes)
+      return { subject, data, headers: signature.headers }
+    }
+  }
 
   let fields = `{"dotwire":${VERSION}`
   if (body?.rich) fields += `,"rich":true`

@@ -10,6 +10,8 @@ const LONE_SURROGATE = /^[\ud800-\udfff]$/
 // A server closes the whole connection over a protocol line of 4,096 bytes.
 const LONGEST_SUBJECT = 2048
 
+const MOST_REMEMBERED = 256
+
 function escapeCharacter(character: string): string {
   const code = character.charCodeAt(0).toString(16).toUpperCase()
   if (LONE_SURROGATE.test(character)) return `%u${code}`
@@ -49,3 +51,16 @@ export function toPath(start: string, subject: string): string[] {
 /** Gives the subjects that cover a path and all below it. */
 export const subjectsBelow = (start: string, path: Keys): string[] =>
   path.length ? [toSubject(start, path), `${toSubject(start, path)}.>`] : [`${start}>`]
+
+/** Makes a `toPath` that remembers the latest subjects, since most traffic repeats a few. */
+export function createPathReader(start: string): (subject: string) => Keys {
+  const known = new Map<string, Keys>()
+  return (subject) => {
+    let path = known.get(subject)
+    if (!path) {
+      if (known.size === MOST_REMEMBERED) known.clear()
+      known.set(subject, (path = toPath(start, subject)))
+    }
+    return path
+  }
+}

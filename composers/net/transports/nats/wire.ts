@@ -5,8 +5,8 @@ import type { Keys } from "../../bridge/settings.js"
 import type { Host, Message, Wire } from "../../bridge/transport.js"
 import { openJetStream, type JetStream } from "./jetstream.js"
 import { claimLease } from "./lease.js"
-import { toMessage, toPacket, type Packet } from "./messages.js"
-import { subjectsBelow, toPath, toSubject } from "./subjects.js"
+import { createSignature, isEcho, toMessage, toPacket, type Packet } from "./messages.js"
+import { createPathReader, subjectsBelow, toSubject } from "./subjects.js"
 import type { NatsOptions } from "./types.js"
 
 // After this many characters, one emit waits until the server has them all.
@@ -28,6 +28,8 @@ export function openWire(
   const inbox = `${createInbox(inboxPrefix)}.`
   const subscriptions = new Set<Subscription>()
   const statuses = connection.status()
+  const signature = createSignature(host.id)
+  const readPath = createPathReader(start)
   let hasInbox = false
   let isConnected = true
   let isClosed = false
@@ -36,7 +38,7 @@ export function openWire(
 
   const subscribe = (
     subject: string,
-    read: (msg: Msg) => Message,
+    read: (msg: Msg) => Message | undefined,
     group?: string,
   ): (() => void) => {
     const subscription = connection.subscribe(subject, {
@@ -50,9 +52,10 @@ export function openWire(
     }
   }
 
-  const readEmit = (msg: Msg): Message => {
+  const readEmit = (msg: Msg): Message | undefined => {
     const id = msg.reply || undefined
-    const message = toMessage(msg, { path: toPath(start, msg.subject), id }, host.maxBytes)
+    if (!id && isEcho(msg, signature)) return undefined
+    const message = toMessage(msg, { path: readPath(msg.subject), id }, host.maxBytes)
     // The server chose this member of the group, so nobody else would answer its own request.
     if (queue && id?.startsWith(inbox)) message.via = undefined
     return message
@@ -128,7 +131,9 @@ export function openWire(
       }
       // The server counts the headers too, and the client throws an error of its own past that.
       const maxBytes = Math.min(host.maxBytes, (connection.info?.max_payload ?? Infinity) - 512)
-      const packet = toPacket(message.re ?? subjectOf(message.path!), message, maxBytes)
+      const subject = message.re ?? subjectOf(message.path!)
+      // JetStream adds to a message's headers, so there each needs its own.
+      const packet = toPacket(subject, message, maxBytes, jetStream ? undefined : signature)
       if (message.id) packet.reply = inbox + message.id
       return packet
     },
