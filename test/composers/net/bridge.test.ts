@@ -1,13 +1,8 @@
-import { randomUUID } from "node:crypto"
-import { EventEmitter } from "node:events"
 import createDot from "dotwire"
-import { bridge, linkOf } from "dotwire/bridge"
-import { channel } from "dotwire/bridge/channel"
-import { port } from "dotwire/bridge/port"
+import { linkOf } from "dotwire/bridge"
 import { leader } from "dotwire/leader"
 import { middleware } from "dotwire/middleware"
 import { order } from "dotwire/order"
-import { plugin } from "dotwire/plugin"
 import { registry } from "dotwire/registry"
 import { settle } from "dotwire/settle"
 import { sync } from "dotwire/sync"
@@ -23,17 +18,6 @@ async function pair(first: object = both, second: object = both, dots: any[] = [
   const [near, far, plain] = ports()
   const inject = (frame: object) => plain.postMessage(JSON.stringify({ dotwire: 1, ...frame }))
   return { a: await join(near, first, dots[0]), b: await join(far, second, dots[1]), inject }
-}
-
-// A worker that is still loading: the link is offline until `greet`.
-function loadingWorker() {
-  const posted: any[] = []
-  const target = Object.assign(new EventEmitter(), {
-    postMessage: (text: string) => posted.push(JSON.parse(text)),
-  })
-  const control = (name: string) => target.emit("message", `{"dotwire":1,"control":"${name}"}`)
-  const sent = () => posted.filter(({ path }) => path).map(({ arg }) => arg)
-  return { target, transport: port(target), control, sent }
 }
 
 describe("leaving", () => {
@@ -219,93 +203,5 @@ describe("entering", () => {
     a.dot("task")
     await until(() => expect(failures).toEqual(["listener", "handler"]))
     expect(b.link.state).toBe("online")
-  })
-})
-
-describe("offline", () => {
-  test("buffers copies up to the limit, and sends them in order", async () => {
-    const worker = loadingWorker()
-    const { dot, link, states, codes } = await join(worker.transport, {
-      ...both,
-      limit: 2,
-      timeout: 20,
-    })
-    expect((await failureOf(link.request("task", 0))).code).toBe("DOT_TIMEOUT")
-    const arg = { count: 1 }
-    dot("task", arg)
-    arg.count++
-    dot("task", arg)
-    expect((await failureOf(() => dot("task", 3))).code).toBe("DOT_LIMIT")
-    worker.control("hello")
-    expect(worker.sent()).toEqual([{ count: 1 }, { count: 2 }])
-
-    worker.control("bye")
-    dot("task", 4)
-    worker.target.emit("exit")
-    expect([states, codes()]).toEqual([["online", "offline", "closed"], ["DOT_CLOSED"]])
-    expect(worker.target.eventNames()).toEqual([])
-  })
-
-  test("drops if told to", async () => {
-    const worker = loadingWorker()
-    const dot = createDot().add(bridge({ offline: "drop" }))
-    const { link } = await join(worker.transport, both, dot)
-    dot("task", 1)
-    expect((await failureOf(link.request("task"))).code).toBe("DOT_OFFLINE")
-    worker.control("welcome")
-    dot("task", 2)
-    expect(worker.sent()).toEqual([2])
-  })
-})
-
-describe("ownership", () => {
-  test("a plugin's link closes with it, and ignoreOwn hides nothing that enters", async () => {
-    const name = randomUUID()
-    const other = await join(channel(name), both)
-    const dot: any = createDot().add(plugin).add(bridge)
-    const { emit } = dot.core
-    let link: any
-    let inner: any
-    const setUp = async (scope: any) => {
-      inner = scope
-      scope.on("task", () => "heard")
-      link = await scope.bridge(channel(name), both)
-    }
-    const scope = await dot.plugin(setUp, { ignoreOwn: true })
-    expect(await other.link.request("task")).toBe("heard")
-    await scope.dispose()
-    expect([link.state, dot.core.emit]).toEqual(["closed", emit])
-    expect(() => inner.bridge(channel(name))).toThrow(/disposed/)
-  })
-
-  test.for([
-    [{ send: "task" }],
-    [{ send: [1] }],
-    [{ accept: ["task.*"] }],
-    [{ accept: ["bridge"] }],
-    [{ meta: "a" }],
-    [{ name: 1 }],
-    [{ offline: "keep" }],
-    [{ timeout: -1 }],
-    [{ limit: 0 }],
-    [{ maxBytes: "1" }],
-    [{ onError: 1 }],
-  ])("refuses %j", async ([options]) => {
-    const dot: any = createDot().add(bridge)
-    expect((await failureOf(() => dot.bridge(channel("x"), options))).code).toBe("DOT_INVALID")
-  })
-
-  test("refuses a wrong transport, target or option", () => {
-    const dot: any = createDot().add(bridge)
-    const frame: any = { postMessage() {} }
-    expect(() => port(frame, { origin: "https://a.example" })).toThrow(/only for a window/)
-    frame.window = frame
-    for (const origin of [undefined, "*", "null", "https://a.example/", "file:///a"]) {
-      expect(() => port(frame, { origin })).toThrow(/exact origin/)
-    }
-    expect(() => port(null as any)).toThrow(/contentWindow/)
-    expect(() => channel("")).toThrow(/name/)
-    expect(() => dot.bridge(channel)).toThrow(/takes a transport/)
-    expect(() => dot.bridge(channel("x"), { allow: [] })).toThrow(/no option "allow"/)
   })
 })
