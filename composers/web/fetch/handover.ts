@@ -35,9 +35,9 @@ function hash(value: unknown): string {
   return (result >>> 0).toString(36)
 }
 
-function fingerprint({ plan, as }: StoredGet, body: unknown): string | undefined {
+function fingerprint(url: string, { as }: StoredGet, body: unknown): string | undefined {
   try {
-    return hash([plan.relative, as, body])
+    return hash([url, as, body])
   } catch {
     // What JSON cannot write has come from elsewhere, and matches no note.
     return undefined
@@ -56,7 +56,11 @@ export function createHandover(state: State): Handover {
       const handover = shared()
       if (!handover || (handover.fetch ??= written) !== written) return
       if (body instanceof Blob || body instanceof Uint8Array) return
-      written[hash(get.prop)] = [fingerprint(get, body)!, status, headers.get("content-type")]
+      written[hash(get.prop)] = [
+        fingerprint(get.plan.relative, get, body)!,
+        status,
+        headers.get("content-type"),
+      ]
     },
 
     take(get) {
@@ -67,9 +71,11 @@ export function createHandover(state: State): Handover {
       delete notes[key]
 
       const body = valueAt(state.store, get.prop)
-      if (noted !== fingerprint(get, body)) return undefined
+      // A server without a `baseUrl` has noted the whole URL.
+      const { relative, url } = get.plan
+      if (![relative, url].some((each) => noted === fingerprint(each, get, body))) return undefined
       const headers = new Headers(type === null ? {} : { "content-type": type })
-      return { body, ok: true, status, url: get.plan.url, headers }
+      return { body, ok: true, status, url, headers }
     },
 
     clear() {

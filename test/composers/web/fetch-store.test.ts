@@ -44,6 +44,19 @@ describe("store: true", () => {
 describe("the handover", () => {
   const request = { url: "/tasks", query: { key: "secret" }, store: true }
 
+  test("also holds for a whole URL that a server without a baseUrl fetched", async () => {
+    const { url, calls } = await serveApi()
+    const whole = { url: `${url}/tasks`, store: true }
+    const server = create({})
+    server.state.handover = {}
+    await server.fetch("tasks", whole)
+
+    const browser = create({ baseUrl: url }, structuredClone(server.get()))
+    browser.state.handover = structuredClone(server.state.handover)
+    expect((await browser.fetch("tasks", whole)).body).toEqual({ count: 1 })
+    expect(calls).toHaveLength(1)
+  })
+
   async function handOver() {
     const inside = await serveApi((call) =>
       reply(call, ["served"], 200, { "set-cookie": "secret" }),
