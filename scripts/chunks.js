@@ -16,7 +16,10 @@ const groups = () => [
   [
     ...files("composers/runtime/composer", "index define listeners own provide wrap"),
     ...files("composers/shared", "checks describe-path errors instance nearest next-task ranks"),
-    ...files("composers/shared", "on-demand printable standard-schema subscriptions timer waiting"),
+    ...files(
+      "composers/shared",
+      "objects on-demand printable standard-schema subscriptions timer waiting",
+    ),
   ],
   files("composers/cli/args", "index convert declarations declare normalise"),
   files("composers/cli/argv", "index output parse program text tokens"),

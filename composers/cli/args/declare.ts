@@ -1,5 +1,6 @@
 import { checkFunction, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
+import { isRecord } from "../../shared/objects.js"
 import { isStandardSchema } from "../../shared/standard-schema.js"
 import { convert } from "./convert.js"
 import { kebabCase, type Declaration, type Field } from "./declarations.js"
@@ -14,10 +15,6 @@ const SETTINGS = {
   description: "string",
 }
 const ARGUMENT_OPTIONS = ["type", "alias", "default", "choices", ...Object.keys(SETTINGS)]
-
-/** Whether a value is an object of named entries. */
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && !!value && !Array.isArray(value)
 
 // What a command line can tell from a flag and from its value.
 const isName = (name: unknown): name is string =>

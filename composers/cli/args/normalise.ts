@@ -1,3 +1,4 @@
+import { isRecord } from "../../shared/objects.js"
 import {
   isStandardSchema,
   runSchema,
@@ -8,7 +9,6 @@ import {
 import { isWaiting } from "../../shared/waiting.js"
 import { convert, quote } from "./convert.js"
 import type { Field } from "./declarations.js"
-import { isRecord } from "./declare.js"
 
 type Values = Record<string, unknown>
 type Host = { process?: { env?: Record<string, string | undefined> } }

@@ -19,6 +19,7 @@ import {
 import { derive } from "../../shared/derive.js"
 import { invalid } from "../../shared/errors.js"
 import { defineEventComposer } from "../../shared/heritage.js"
+import { isRecord } from "../../shared/objects.js"
 import type { MetaApi } from "./types.js"
 
 export type { MetaApi } from "./types.js"
@@ -57,13 +58,13 @@ export const meta = defineEventComposer<{ api: MetaApi }>({
       with(caller: Dot, given: Record<string, unknown>) {
         checkOptions("with", given, ["meta", ...readers.keys()])
         const { meta: data, ...controls } = given
-        if (data !== undefined && (typeof data !== "object" || !data || Array.isArray(data))) {
+        if (data !== undefined && !isRecord(data)) {
           throw invalid("meta must be an object, as in dot.with({ meta: { user } })")
         }
         for (const [name, value] of Object.entries(controls)) {
           if (value !== undefined) controls[name] = readers.get(name)!(value)
         }
-        return createEmitter(caller, data as Meta | undefined, controls)
+        return createEmitter(caller, data, controls)
       },
     })
   },

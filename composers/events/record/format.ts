@@ -1,6 +1,7 @@
 import { stringify, unflatten } from "devalue"
 import type { Meta } from "../../../kernel/index.js"
 import { dotError, messageOf } from "../../shared/errors.js"
+import { isRecord } from "../../shared/objects.js"
 
 /** One emit of a recording. */
 export interface Entry {
@@ -39,9 +40,6 @@ export const writeLine = ({ path, arg, meta }: Entry): string =>
   `{"version":${VERSION},"time":${Date.now()},"path":${JSON.stringify(path)}` +
   `${field("arg", arg)}${field("meta", meta)}}\n`
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && !!value && !Array.isArray(value)
-
 /** Reads one line. `ended` is false if the input stopped before its line break. */
 export function readLine(text: string, line: number, ended: boolean): Entry {
   const refuse = (problem: string, cause?: unknown, code = "DOT_FORMAT"): Error =>
@@ -54,7 +52,7 @@ export function readLine(text: string, line: number, ended: boolean): Entry {
     throw refuse(ended ? "is not JSON" : "is cut short, or is not JSON", cause)
   }
 
-  if (!isObject(fields)) throw refuse("is not an object")
+  if (!isRecord(fields)) throw refuse("is not an object")
   const { version, path } = fields
   if (Number.isInteger(version) && (version as number) > VERSION) {
     const problem = `has format version ${version as number}; update dotwire to read it`
@@ -74,6 +72,6 @@ export function readLine(text: string, line: number, ended: boolean): Entry {
   }
 
   const meta = revive("meta")
-  if (meta !== undefined && !isObject(meta)) throw refuse('has a "meta" that is not an object')
+  if (meta !== undefined && !isRecord(meta)) throw refuse('has a "meta" that is not an object')
   return { path, arg: revive("arg"), meta }
 }

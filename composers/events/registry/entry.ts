@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec"
 import type { Dot, Subscription } from "../../../kernel/index.js"
 import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
+import { isPlain } from "../../shared/objects.js"
 import { readNames } from "../../shared/read-names.js"
 import { isStandardSchema } from "../../shared/standard-schema.js"
 import { fromJsonSchema, fromValidator, type JsonValidator } from "./json-schema.js"
@@ -53,8 +54,8 @@ export function readSchema(dot: Dot, { event, schema }: RegisteredEvent): Entry[
     // As a JSON Schema, another library's schema, or a bare map of fields, would allow everything.
     const isForeign = (value: unknown): boolean =>
       typeof value === "function" || isStandardSchema(value)
-    const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(schema) ?? schema)
-    if (isPlain && !Object.values(schema).some(isForeign)) return fromJsonSchema(dot, schema, event)
+    if (isPlain(schema) && !Object.values(schema).some(isForeign))
+      return fromJsonSchema(dot, schema, event)
   }
   throw invalid(`The schema of "${event}" must be a Standard Schema or a JSON Schema object`)
 }

@@ -112,7 +112,7 @@ export const log = defineComposer<{ api: LogApi }, LogOptions>({
     }
 
     logger.secrets = readSecrets(options.redact)
-    logger.addRule = (caller, rule, weakest) => {
+    const addRule: typeof logger.addRule = (caller, rule, weakest) => {
       rules[weakest ? "unshift" : "push"](rule)
       applyRules()
       return own(caller, () => {
@@ -120,6 +120,7 @@ export const log = defineComposer<{ api: LogApi }, LogOptions>({
         applyRules()
       })
     }
+    logger.addRule = addRule
 
     provide(dot, {
       log(_caller: Dot, ...values: unknown[]) {

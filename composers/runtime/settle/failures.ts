@@ -81,7 +81,10 @@ export function createFailureWatch(fallback: FailureHandler): FailureWatch {
         reject(error)
       })
     })
-    watched.follow = (next) => watch(next, name, prop)
+    // Named first: V8 puts a function literal that is assigned to a property in old space, where
+    // it would keep the whole request alive until a full collection.
+    const follow: typeof watched.follow = (next) => watch(next, name, prop)
+    watched.follow = follow
     return watched
   }
 

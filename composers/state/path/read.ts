@@ -1,12 +1,6 @@
 /** An object or array, as paths see it. */
 export type Container = Record<string, unknown>
 
-/** Whether a value is an object of no class, from this realm or another. */
-export const isPlain = (value: unknown): value is Container =>
-  typeof value === "object" &&
-  !!value &&
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-
 /** In an array, turns `$end` into the last index. Any other key stays. */
 export const resolveKey = (parent: unknown, key: string): string =>
   key === "$end" && Array.isArray(parent) ? String(Math.max(parent.length - 1, 0)) : key

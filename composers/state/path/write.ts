@@ -1,5 +1,6 @@
 import { invalid } from "../../shared/errors.js"
-import { childOf, has, isPlain, resolveKey } from "./read.js"
+import { isPlain } from "../../shared/objects.js"
+import { childOf, has, resolveKey } from "./read.js"
 
 /** Gives `root` with one change at `keys`, or `root` itself if that changes nothing. */
 export type Operation = (root: unknown, keys: readonly string[], input?: unknown) => unknown

@@ -1,7 +1,7 @@
 import { dotError } from "../../shared/errors.js"
 import { parseJson } from "../../shared/json.js"
+import { isPlain } from "../../shared/objects.js"
 import { printable } from "../../shared/printable.js"
-import { isPlain } from "../path/read.js"
 import { fromStored, toStored } from "./values.js"
 
 const FORMAT = 1

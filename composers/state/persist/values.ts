@@ -1,7 +1,8 @@
 import { dotError, invalid } from "../../shared/errors.js"
 import { DEEPEST } from "../../shared/json.js"
+import { isPlain } from "../../shared/objects.js"
 import { printable } from "../../shared/printable.js"
-import { isPlain, type Container } from "../path/read.js"
+import { type Container } from "../path/read.js"
 
 // What JSON lacks is stored as an object with one key, its tag: `{ "$date": "2030-01-01T..." }`.
 // Each reader gives `undefined` for contents that do not fit its tag.

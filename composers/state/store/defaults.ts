@@ -1,4 +1,5 @@
-import { childOf, isPlain } from "../path/read.js"
+import { isPlain } from "../../shared/objects.js"
+import { childOf } from "../path/read.js"
 
 /** Lays `data` over `defaults`: plain objects merge key by key, any other value of `data` wins. */
 export const withDefaults = (defaults: unknown, data: unknown): unknown =>

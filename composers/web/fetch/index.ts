@@ -7,7 +7,7 @@
  * @module
  */
 import { readArguments } from "../../../kernel/arguments.js"
-import type { Dot, Prop } from "../../../kernel/index.js"
+import type { Dot, Prop, Signal } from "../../../kernel/index.js"
 import { defineComposer, provide } from "../../runtime/composer/index.js"
 import { OWNER } from "../../runtime/composer/own.js"
 import { describePath } from "../../shared/describe-path.js"
@@ -68,10 +68,11 @@ export const fetch = defineComposer<{ api: FetchApi; events: FetchEvents }, Fetc
 
     // As a `valueFn` the request starts after all listeners, so any of them can change or refuse it.
     dot.any("fetch", (_prop, _request, _dot, _event, signal: OwnedSignal) => {
-      signal.valueFn = (prop, request) =>
+      const request: Signal["valueFn"] = (prop, given) =>
         signal.cancel
           ? undefined
-          : dot.core.track(perform(prop, request, signal[OWNER]), "fetch", prop)
+          : dot.core.track(perform(prop, given, signal[OWNER]), "fetch", prop)
+      signal.valueFn = request
     })
   },
 })

@@ -1,0 +1,9 @@
+/** Whether a value is an object of named entries: not `null`, and no array. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && !!value && !Array.isArray(value)
+
+/** Whether a value is an object of no class, from this realm or another. */
+export const isPlain = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" &&
+  !!value &&
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
