@@ -6,15 +6,8 @@ import { entries } from "./entries.js"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 
-/** Bundles all exports of these subpaths, less their dependencies, and gives the gzipped bytes. */
-export async function measure(subpaths) {
-  const contents = subpaths
-    .map((subpath, index) =>
-      subpath === "."
-        ? 'export { createDot } from "./kernel/index.ts"'
-        : `export * as entry${index} from "./${entries[subpath]}.ts"`,
-    )
-    .join("\n")
+/** Gives the bytes of a module, bundled without its dependencies, minified and gzipped. */
+export async function measure(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
@@ -23,17 +16,34 @@ export async function measure(subpaths) {
     target: "es2022",
     packages: "external",
     write: false,
+    logLevel: "error",
   })
   return gzipSync(outputFiles[0].contents, { level: 9 }).length
 }
 
-/** Gives the kernel's size, or what another subpath adds to it. */
+const take = (names, subpath) => `export ${names} from "./${entries[subpath]}.ts"\n`
+const kernel = take("{ createDot }", ".")
+
+/** Gives the kernel's size, or what all exports of another subpath add to it. */
 export const sizeOf = async (subpath) =>
-  subpath === "." ? measure(["."]) : (await measure([".", subpath])) - (await measure(["."]))
+  subpath === "."
+    ? measure(kernel)
+    : (await measure(kernel + take("*", subpath))) - (await measure(kernel))
+
+/** Gives the size of all that a page needs to take over from the server. */
+export const measureBrowser = () =>
+  measure(
+    kernel +
+      take("{ store }", "store") +
+      take("{ el, h }", "el") +
+      take("{ view }", "view") +
+      take("{ controller, hydrate }", "controller"),
+  )
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const chosen = process.argv.slice(2)
   for (const subpath of chosen.length ? chosen : Object.keys(entries)) {
     console.log(subpath.padEnd(20), await sizeOf(subpath))
   }
+  if (!chosen.length) console.log("a hydrated page".padEnd(20), await measureBrowser())
 }
