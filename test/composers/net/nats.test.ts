@@ -163,6 +163,25 @@ describe.skipIf(!natsPath)("core NATS", () => {
     )
   })
 
+  test("a process exits when its connection closes, even under a link that is closing", async () => {
+    const { url } = await startNats()
+    const result = await runModule(`
+      import { connect } from "@nats-io/transport-node"
+      import createDot from "dotwire"
+      import { bridge } from "dotwire/bridge"
+      import { nats } from "dotwire/bridge/nats"
+      const connection = await connect({ servers: "${url}" })
+      const dot = createDot().add(bridge({ timeout: 600000 }))
+      const open = () => dot.bridge(nats(connection), { accept: ["task"] })
+      const [link] = [await open(), await open()]
+      const closing = link.close()
+      await Promise.resolve()
+      await connection.close()
+      await closing
+    `)
+    expect(result).toMatchObject({ code: 0, stderr: "" })
+  })
+
   test("wrong options are named", async () => {
     const connection = await (await startNats()).connect()
     const jetstream = { stream: "S" }

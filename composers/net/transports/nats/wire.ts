@@ -1,6 +1,6 @@
 import { createInbox, type Msg, type NatsConnection, type Subscription } from "@nats-io/nats-core"
 import { dotError } from "../../../shared/errors.js"
-import { withTimeout } from "../../../shared/timer.js"
+import { startTimer } from "../../../shared/timer.js"
 import type { Keys } from "../../bridge/settings.js"
 import type { Host, Message, Wire } from "../../bridge/transport.js"
 import { openJetStream, type JetStream } from "./jetstream.js"
@@ -13,6 +13,19 @@ import type { NatsOptions } from "./types.js"
 const WINDOW = 1_048_576
 
 const ignore = (): void => undefined
+
+// Not in the client's types, but the only way to end the iteration from outside.
+const stopWatching = (statuses: object): void => (statuses as { stop?(): void }).stop?.()
+
+// A flush never settles if the connection closes under it, and its timer would outlive both.
+async function flushLast(connection: NatsConnection, timeout: number): Promise<void> {
+  const statuses = connection.status()
+  const stop = (): void => stopWatching(statuses)
+  const cancelTimer = startTimer(timeout, stop)
+  connection.flush().then(stop, stop)
+  for await (const { type } of statuses) if (type === "close") break
+  cancelTimer()
+}
 
 /** Opens a link's subscriptions on the user's connection, which it never closes. */
 export function openWire(
@@ -149,10 +162,9 @@ export function openWire(
     async close() {
       isClosed = true
       for (const subscription of subscriptions) subscription.unsubscribe()
-      // Not in the client's types, but the only way to end the iteration from outside.
-      ;(statuses as { stop?(): void }).stop?.()
+      stopWatching(statuses)
       await jetStream?.close()
-      if (isConnected) await withTimeout(connection.flush(), host.timeout, ignore).catch(ignore)
+      if (isConnected && !connection.isClosed()) await flushLast(connection, host.timeout)
     },
   }
 }
