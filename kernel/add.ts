@@ -5,7 +5,10 @@ type Source = ((dot: Dot) => Partial<Promise<unknown>> | undefined) & Partial<Pr
 type Module = { default?: { default?: unknown } } | undefined
 
 /** Runs a composer, or the default export of an `import()`, once on an instance. */
-export const add = (dot: Dot, [composer]: Source[]): unknown => {
+export const add = (dot: Dot, values: Source[]): unknown => {
+  const composer = values[0]
+  let loading: Promise<unknown> | undefined
+
   if (composer?.then) {
     return dot.core.track(
       // CommonJS that was compiled from a module has its default export one level deeper.
@@ -19,12 +22,6 @@ export const add = (dot: Dot, [composer]: Source[]): unknown => {
   if (!composer?.call) throw TypeError("No composer")
 
   if (!dot.core.composers.get(composer)) {
-    let loading: Promise<unknown> | undefined
-    const forget = (error: unknown): never => {
-      dot.core.composers.delete(composer)
-      throw error
-    }
-
     // Set before it runs, so that two composers may add each other.
     dot.core.composers.set(composer, (caller) =>
       loading
@@ -35,9 +32,13 @@ export const add = (dot: Dot, [composer]: Source[]): unknown => {
         : caller,
     )
     try {
-      loading = composer(dot)?.then?.(undefined, forget)
+      loading = composer(dot)?.then?.(undefined, (error: unknown) => {
+        dot.core.composers.delete(composer)
+        throw error
+      })
     } catch (error) {
-      forget(error)
+      dot.core.composers.delete(composer)
+      throw error
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Prop } from "./seams.js"
 
-const isString = (value: unknown): value is string => typeof value === "string"
+/** Whether a value is a string. */
+export const isString = (value: unknown): value is string => typeof value === "string"
 
 /**
  * Reads `(event, ...props, arg)` and hands the parts to `use`. A callback, not a returned tuple,
@@ -11,8 +12,8 @@ export const readArguments = <Result>(
   use: (event: string | undefined, prop: Prop, arg: unknown) => Result,
   event?: string,
 ): Result => {
-  let prop: Prop = []
   let arg: unknown
+  let prop: Prop = []
   let remaining = values.length
 
   for (const value of values) {
@@ -27,7 +28,7 @@ export const readArguments = <Result>(
       event ??= prop.shift()
     } else if (!hasNext || value != null) {
       arg =
-        "arg" in Object(value) && Object.keys(value!).join() === "arg"
+        "arg" in Object(value) && String(Object.keys(value!)) === "arg"
           ? (value as { arg: unknown }).arg
           : value
     }

@@ -1,26 +1,23 @@
 import { finished, joinResults } from "./result.js"
-import type { Branch, Core, Pending, Signal, State, Subscription } from "./seams.js"
+import type { Branch, Core, Pending, State, Subscription } from "./seams.js"
 import { lookUp, update } from "./tree.js"
 import type { Dot } from "./types.js"
 
-const argOf = (signal: Signal, arg: unknown): unknown =>
-  signal.arg === undefined ? arg : signal.arg
-
 /** Makes the seams of one instance. They call each other through `core`, so wrappers apply. */
 export const createCore = (dot: Dot, state: State): Core => {
-  const tree: Branch = {}
-  const cached: Branch[] = []
+  let cached: Branch[] = []
 
   // Lists are cached on branches, which only listeners create: emits cannot grow the cache.
   const extend = (
-    list: readonly Subscription[],
     branch: Branch,
     kind: Subscription["kind"],
+    list: readonly Subscription[] = [],
   ): Subscription[] => {
     cached.push(branch)
     return [...list, ...(branch[kind]?.values() ?? [])]
   }
 
+  const tree: Branch = {}
   const core: Core = {
     tree,
     composers: new Map(),
@@ -31,66 +28,91 @@ export const createCore = (dot: Dot, state: State): Core => {
       signal.meta = meta
 
       try {
-        for (const listener of core.find(event, prop, signal)) {
-          const result = core.call(listener, event, prop, arg, signal)
-          if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
-            if (result !== finished) (waiting ??= []).push(result)
-          } else if (signal.value === undefined) signal.value = result
+        const listeners = core.find(event, prop, signal)
+        // By index: an iterator is measurably slower here.
+        for (let index = 0; index < listeners.length;) {
+          const result = core.call(listeners[index++]!, event, prop, arg, signal)
+          if (result === undefined || result === finished) continue
+          if ((result as Partial<PromiseLike<unknown>> | null)?.then) (waiting ??= []).push(result)
+          else if (signal.value === undefined) signal.value = result
         }
       } finally {
         // Also after a throw: what has started stays pending.
         if (waiting) promise = core.track(joinResults(waiting, signal), event, prop)
       }
 
-      const result = signal.value === undefined ? (signal.valuePromise = promise) : signal.value
-      return signal.valueFn ? signal.valueFn(prop, argOf(signal, arg), dot, event!, signal) : result
+      if (signal.value === undefined) signal.valuePromise = promise
+      if (signal.valueFn) {
+        return signal.valueFn(
+          prop,
+          signal.arg === undefined ? arg : signal.arg,
+          dot,
+          event!,
+          signal,
+        )
+      }
+      return signal.value === undefined ? promise : signal.value
     },
 
     subscribe(listener) {
-      const { path, kind, fn, options } = listener
-      for (const name in options) throw TypeError("No composer takes " + name)
+      for (const name in listener.options) throw TypeError("No composer takes " + name)
 
       // Without options a function is its own key, and so is registered once.
-      const key = options ? listener : fn
+      const key = listener.options ? listener : listener.fn
 
       const file = (active: boolean): void => {
         listener.active = active
+        // A running emit keeps the list that it found, which is why it never meets a new listener.
+        for (const branch of cached) branch.path = branch.emit = undefined
+        cached = []
+
         // With options it is also filed below its function, so that `off` scans no path.
-        for (const keys of [path, listener.dotted, options && [...path, fn]]) {
+        for (const keys of [
+          listener.path,
+          listener.dotted,
+          listener.options && [...listener.path, listener.fn],
+        ]) {
           if (!keys) continue
           update(tree, keys, (branch) =>
-            (branch[kind] ??= new Map())[active ? "set" : "delete"](key, listener),
+            (branch[listener.kind] ??= new Map())[active ? "set" : "delete"](key, listener),
           )
         }
-        // A running emit keeps the list that it found, which is why it never meets a new listener.
-        for (const branch of cached.splice(0)) branch.above = branch.exact = undefined
       }
 
-      const off = (): void => {
-        if (!listener.active) return
-        file(false)
-        listener.onOff?.()
-      }
-
-      return lookUp(tree, path)?.[kind]?.get(key)?.off ?? (file(true), (listener.off = off))
+      return (
+        lookUp(tree, listener.path)?.[listener.kind]?.get(key)?.off ??
+        (file(true),
+        (listener.off = () => {
+          if (!listener.active) return
+          file(false)
+          listener.onOff?.()
+        }))
+      )
     },
 
     find(event, prop) {
-      let list: readonly Subscription[] = []
       let branch: Branch | undefined = tree
-      // The index is that of the next prop; the event comes before the first.
-      for (let index = event === undefined ? 0 : -1; branch; index++) {
-        list = branch.above ??= extend(list, branch, "any")
-        if (index === prop.length) return (branch.exact ??= extend(list, branch, "on"))
-        branch = branch.next?.get(index < 0 ? event : prop[index])
+      let list: readonly Subscription[] | undefined
+      for (let index = 0, key = event ?? prop[index++]; branch; key = prop[index++]) {
+        list = branch.path ??= extend(branch, "any", list)
+        if (key === undefined) return (branch.emit ??= extend(branch, "on", list))
+        branch = branch.next?.get(key)
       }
-      return list
+      return list!
     },
 
-    call: (listener, event, prop, arg, signal) =>
-      listener.active && !signal.cancel
-        ? listener.run.call(undefined, prop, argOf(signal, arg), listener.dot, event!, signal)
-        : undefined,
+    call(listener, event, prop, arg, signal) {
+      if (listener.active && !signal.cancel) {
+        // Detached, so that the listener's `this` is not its subscription.
+        return (0, listener.run)(
+          prop,
+          signal.arg === undefined ? arg : signal.arg,
+          listener.dot,
+          event!,
+          signal,
+        )
+      }
+    },
 
     track<Value>(promise: Promise<Value>, name: string | undefined, prop?: string[]) {
       // The caller gets the promise that is in the set: if nobody handles it, its failure surfaces.
@@ -104,9 +126,9 @@ export const createCore = (dot: Dot, state: State): Core => {
           throw error
         },
       )
+      state.events.add(pending)
       pending.name = name
       pending.prop = prop
-      state.events.add(pending)
       return pending
     },
   }

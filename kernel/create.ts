@@ -1,10 +1,10 @@
-import { add } from "./add.js"
-import { readArguments } from "./arguments.js"
+import { isString, readArguments } from "./arguments.js"
 import { createCore } from "./core.js"
 import type { UntypedEvents } from "./event-types.js"
 import { readSubscription } from "./listen.js"
 import type { Core, State } from "./seams.js"
 import { lookUp } from "./tree.js"
+import { add } from "./add.js"
 import type { Dot } from "./types.js"
 
 type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
@@ -18,7 +18,15 @@ type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
  * dot.greet({ name: "Ada" })
  */
 export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> => {
-  const dot = ((...values: unknown[]) => readArguments(values, core.emit)) as Instance
+  // The usual emit, a name and a plain object, needs no reading.
+  const dot = ((...values: unknown[]) =>
+    values.length === 2 &&
+    isString(values[0]) &&
+    values[1]?.constructor === Object &&
+    !("arg" in (values[1] as object)) &&
+    !values[0].includes(".")
+      ? core.emit(values[0], [], values[1])
+      : readArguments(values, core.emit)) as Instance
   const state: State = (dot.state = { events: new Set() })
   const core = (dot.core = createCore(dot, state))
 
@@ -29,29 +37,31 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
     }
   }
 
-  define("add", add)
-
   define("on", (caller, values) => caller.core.subscribe(readSubscription(caller, values, "on")))
 
   define("any", (caller, values) => {
     const listener = readSubscription(caller, values, "any")
     const off = caller.core.subscribe(listener)
-    const name = listener.path[0] as string
+    const [name] = listener.path as [string]
 
     // With `then` or `toJSON`, awaiting or serialising the instance would emit.
-    if (listener.path.length === 1 && !(name in dot) && name !== "then" && name !== "toJSON") {
+    if (listener.path.length === 1 && !(name in dot || name === "then" || name === "toJSON")) {
       define(name, (emitter, rest) => readArguments(rest, emitter.core.emit, name))
     }
     return off
   })
 
   define("off", (caller, values) => {
-    const { path, fn } = readSubscription(caller, values, "on")
-    for (const kind of ["on", "any"] as const) {
-      lookUp(core.tree, path)?.[kind]?.get(fn)?.off!()
-      lookUp(core.tree, [...path, fn])?.[kind]?.forEach((listener) => listener.off!())
+    const listener = readSubscription(caller, values, "on")
+    for (const kind of ["any", "on"] as const) {
+      lookUp(core.tree, listener.path)?.[kind]?.get(listener.fn)?.off!()
+      for (const each of lookUp(core.tree, [...listener.path, listener.fn])?.[kind]?.values() ??
+        []) {
+        each.off!()
+      }
     }
   })
 
+  define("add", add)
   return dot as unknown as Dot<Events>
 }

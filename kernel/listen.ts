@@ -1,4 +1,4 @@
-import { readArguments } from "./arguments.js"
+import { isString, readArguments } from "./arguments.js"
 import type { Callback, Subscription } from "./seams.js"
 import type { Dot } from "./types.js"
 
@@ -11,21 +11,21 @@ export const readSubscription = (
   values: readonly unknown[],
   kind: Subscription["kind"],
 ): Subscription => {
-  const end = values.findIndex((value) => typeof value === "function") + 1
-  const fn = values[end - 1] as Callback
-  const written = values.slice(0, end)
-  if (!end) throw TypeError("No listener")
+  const index = values.findIndex((value) => typeof value === "function")
+  if (index < 0) throw TypeError("No listener")
 
   return {
-    path: readPath(written),
+    path: readPath(values.slice(0, index + 1)),
     // Only a path of two parts or more has a later string.
     dotted:
-      end > 2 &&
-      readPath(written.map((value) => (value as Partial<string> | null)?.split?.(".") ?? value)),
-    kind,
-    fn,
-    run: fn,
+      index > 1 &&
+      readPath(
+        values.slice(0, index + 1).map((value) => (isString(value) ? value.split(".") : value)),
+      ),
     dot,
-    options: values[end] as Subscription["options"],
+    kind,
+    fn: values[index] as Callback,
+    run: values[index] as Callback,
+    options: values[index + 1] as Subscription["options"],
   }
 }

@@ -16,7 +16,7 @@ export const joinResults = (waiting: unknown[], signal: Signal): Promise<unknown
       const end = (value?: unknown): void => {
         waiting[index] = value
         if (--remaining) return
-        if (errors.length) reject(errors.length > 1 ? AggregateError(errors) : errors[0])
+        if (errors.length) reject(errors.length === 1 ? errors[0] : AggregateError(errors))
         else resolve([signal.value, ...waiting].find((value) => value !== undefined))
       }
       ;(promise as PromiseLike<unknown>).then(end, (error) => end(errors.push(error)))

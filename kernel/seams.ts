@@ -78,9 +78,9 @@ export interface Branch {
   any?: Map<Callback | Subscription, Subscription>
   on?: Map<Callback | Subscription, Subscription>
   /** Cached: the `any` listeners from the root down to here. */
-  above?: readonly Subscription[]
+  path?: readonly Subscription[]
   /** Cached: the listeners of an emit that ends here. */
-  exact?: readonly Subscription[]
+  emit?: readonly Subscription[]
 }
 
 /** The five functions through which the kernel does its work. Composers call or wrap them. */

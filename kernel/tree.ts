@@ -11,13 +11,14 @@ export const update = (
   change: (branch: Branch) => unknown,
   depth = 0,
 ): number | undefined => {
-  if (depth < keys.length) {
-    const next = (branch.next ??= new Map<unknown, Branch>())
-    const key = keys[depth]
-    const child = next.get(key) ?? {}
-    if (update(child, keys, change, depth + 1)) next.set(key, child)
-    else next.delete(key)
-  } else change(branch)
+  if (depth === keys.length) change(branch)
+  else {
+    const child = branch.next?.get(keys[depth]) ?? {}
+    ;(branch.next ??= new Map())[update(child, keys, change, depth + 1) ? "set" : "delete"](
+      keys[depth],
+      child,
+    )
+  }
 
-  return branch.any?.size || branch.on?.size || branch.next?.size
+  return branch.next?.size || branch.any?.size || branch.on?.size
 }

@@ -38,6 +38,10 @@ describe("reading the arguments", () => {
     [["a", { arg: 1, more: 2 }], "a", [], { arg: 1, more: 2 }],
     [["a", Object.create({ arg: 1 })], "a", [], {}],
     [["a", bare], "a", [], bare],
+    [["a", { plain: 1 }], "a", [], { plain: 1 }],
+    [["a.b", { plain: 1 }], "a", ["b"], { plain: 1 }],
+    [[["a", "b"], { plain: 1 }], "a", ["b"], { plain: 1 }],
+    [["a", Object.assign(Object.create(null), { arg: "text" })], "a", [], "text"],
     [["a.b.c", "d"], "a", ["b", "c", "d"], undefined],
     [["a", "ada@example.com", ["x.txt"]], "a", ["ada@example.com", "x.txt"], undefined],
     [[["a.b"], "c.d"], "a.b", ["c.d"], undefined],
@@ -111,6 +115,12 @@ describe("the signal", () => {
     valueFn.mockImplementation((_prop, _arg, _dot, _event, signal) => `${signal.value}!`)
     expect(dot("a")).toBe("value!")
     expect(seen.valuePromise).toBeUndefined()
+  })
+
+  test("valueFn gets the emit's own argument if no listener replaced it", () => {
+    const dot = createDot()
+    dot.on((_prop, _arg, _dot, _event, signal) => void (signal.valueFn = (_prop, arg) => arg))
+    expect(dot(7)).toBe(7)
   })
 
   test("a listener that emits another event keeps its own event and signal", () => {
