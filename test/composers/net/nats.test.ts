@@ -150,6 +150,7 @@ describe.skipIf(!natsPath)("core NATS", () => {
       register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hide)}`)})
       const { nats } = await import("dotwire/bridge/nats")
       const dot = (await import("dotwire")).createDot().add((await import("dotwire/leader")).leader)
+      dot.add((await import("dotwire/bridge")).bridge({ timeout: 600000 }))
       const connection = await connect({ servers: "${url}" })
       const link = await dot.bridge(nats(connection), { accept: ["task"], onError() {} })
       const show = (error) => console.log(error.code, error.message)

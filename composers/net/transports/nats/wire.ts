@@ -14,19 +14,6 @@ const WINDOW = 1_048_576
 
 const ignore = (): void => undefined
 
-// Not in the client's types, but the only way to end the iteration from outside.
-const stopWatching = (statuses: object): void => (statuses as { stop?(): void }).stop?.()
-
-// A flush never settles if the connection closes under it, and its timer would outlive both.
-async function flushLast(connection: NatsConnection, timeout: number): Promise<void> {
-  const statuses = connection.status()
-  const stop = (): void => stopWatching(statuses)
-  const cancelTimer = startTimer(timeout, stop)
-  connection.flush().then(stop, stop)
-  for await (const { type } of statuses) if (type === "close") break
-  cancelTimer()
-}
-
 /** Opens a link's subscriptions on the user's connection, which it never closes. */
 export function openWire(
   connection: NatsConnection,
@@ -93,9 +80,14 @@ export function openWire(
       const subjects = host.accept.flatMap((path) => subjectsBelow(start, path))
       for (const subject of subjects) subscribe(subject, readEmit, queue)
     }
-    // It fails if the connection is down, and then the link goes online when that returns.
-    await connection.flush().then(host.online, ignore)
+  }
+  const ready = begin()
 
+  // The flush fails if the connection is down, and then the link goes online when that returns.
+  const goOnline = (): void =>
+    void ready.then(() => connection.flush().then(host.online, ignore), host.closed)
+
+  const watch = async (): Promise<void> => {
     for await (const status of statuses) {
       if (status.type === "disconnect") {
         isConnected = false
@@ -103,13 +95,14 @@ export function openWire(
       } else if (status.type === "reconnect") {
         isConnected = true
         jetStream?.restart()
-        void connection.flush().then(host.online, ignore)
+        goOnline()
       } else if (status.type === "error") host.report(status.error)
       else if (status.type === "close") break
     }
     if (!isClosed) host.closed((await connection.closed()) ?? undefined)
   }
-  begin().catch(host.closed)
+  const watching = watch().catch(host.closed)
+  goOnline()
 
   const publish = (packet: Packet): Promise<void> | undefined => {
     const { subject, data, headers, reply } = packet
@@ -162,9 +155,15 @@ export function openWire(
     async close() {
       isClosed = true
       for (const subscription of subscriptions) subscription.unsubscribe()
-      stopWatching(statuses)
       await jetStream?.close()
-      if (isConnected && !connection.isClosed()) await flushLast(connection, host.timeout)
+
+      // Not in the client's types, but the only way to end the iteration from outside.
+      const stop = (): void => (statuses as { stop?(): void }).stop?.()
+      const cancelTimer = startTimer(isConnected ? host.timeout : 0, stop)
+      // A flush never settles if the connection closes under it, but the statuses then end.
+      connection.flush().then(stop, stop)
+      await watching
+      cancelTimer()
     },
   }
 }
