@@ -1,6 +1,6 @@
 // Builds dist/: ESM at its top, CommonJS in dist/cjs, and declarations beside both.
 import { execFileSync } from "node:child_process"
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { build } from "tsup"
@@ -10,12 +10,7 @@ import { command, entries } from "./entries.js"
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 rmSync("dist", { recursive: true, force: true })
 
-const entryOf = (sources) =>
-  Object.fromEntries(
-    sources
-      .filter((source) => existsSync(`${source}.ts`))
-      .map((source) => [source, `${source}.ts`]),
-  )
+const entryOf = (sources) => Object.fromEntries(sources.map((source) => [source, `${source}.ts`]))
 
 // Splitting keeps one copy of each composer, which `add` tells apart by identity.
 const common = {
@@ -40,7 +35,15 @@ if (!process.argv.includes("--no-types")) {
 const sources = Object.values(entries)
 await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sources, command]) })
 await build({ ...common, format: "cjs", outDir: "dist/cjs", entry: entryOf(sources) })
-if (existsSync(`dist/${command}.js`)) chmodSync(`dist/${command}.js`, 0o755)
+chmodSync(`dist/${command}.js`, 0o755)
+
+// A chunk does nothing by being loaded, and a user's bundler warns of each import for that alone.
+const BARE_IMPORT = /^(import |require\()["'][./]+chunk-\w+\.js["']\)?;\n/gm
+for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
+  name.endsWith(".js"),
+)) {
+  writeFileSync(`dist/${file}`, readFileSync(`dist/${file}`, "utf8").replace(BARE_IMPORT, ""))
+}
 
 // The CommonJS build moves an `import()` into a callback, where a bundler no longer sees the `try`
 // that makes an optional peer optional.

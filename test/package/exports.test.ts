@@ -24,16 +24,20 @@ test("package.json exports exactly the entries", () => {
 
 const forBrowsers = Object.entries(entries).filter(([subpath]) => !nodeOnly.includes(subpath))
 
-test.for(forBrowsers)("%s imports nothing from Node", async ([, source]) => {
-  const { metafile } = await build({
-    entryPoints: [join(root, `dist/${source}.js`)],
-    bundle: true,
-    format: "esm",
-    packages: "external",
-    metafile: true,
-    write: false,
-    logLevel: "silent",
-  })
-  const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports)
-  expect(imported.filter(({ path }) => isBuiltin(path))).toEqual([])
-})
+test.for(forBrowsers)(
+  "%s bundles for a browser, with no warning and nothing from Node",
+  async ([, source]) => {
+    const { metafile, warnings } = await build({
+      entryPoints: [join(root, `dist/${source}.js`)],
+      bundle: true,
+      format: "esm",
+      packages: "external",
+      metafile: true,
+      write: false,
+      logLevel: "silent",
+    })
+    const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports)
+    expect(warnings).toEqual([])
+    expect(imported.filter(({ path }) => isBuiltin(path))).toEqual([])
+  },
+)
