@@ -1,6 +1,7 @@
 import type { Dot, Prop, Seams, State } from "../../kernel/index.js"
 import { OWNER } from "../runtime/composer/own.js"
 import { isGuarded } from "./acceptance.js"
+import { arrivalMarks } from "./arrival.js"
 import { describePath } from "./describe-path.js"
 import { combineErrors } from "./errors.js"
 import { isPostponed } from "./hold-back.js"
@@ -64,7 +65,7 @@ export function emitAndForward(
     // Instances are strangers to each other, so the failure of one keeps the emit from no other.
     for (const target of targets) {
       try {
-        const carried: ForwardedSignal = { ...marks, [OWNER]: owner }
+        const carried: ForwardedSignal = { ...marks, ...arrivalMarks(signal), [OWNER]: owner }
         results.push(target.core.emit(event, [...sent], payload, signal.meta, carried))
       } catch (error) {
         errors.push(error)

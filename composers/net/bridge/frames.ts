@@ -1,6 +1,7 @@
 import { dotError, messageOf } from "../../shared/errors.js"
+import { isPlain } from "../../shared/objects.js"
 import type { Failure, Message } from "./transport.js"
-import { checkSize, encodeValue, isRecord, reviveValue } from "./values.js"
+import { checkSize, encodeValue, reviveValue } from "./values.js"
 
 /** The version of the frame format. */
 export const VERSION = 1
@@ -20,7 +21,7 @@ const isText = (value: unknown): value is string | undefined =>
   value === undefined || typeof value === "string"
 
 const isFailure = (value: unknown): value is Failure =>
-  isRecord(value) && typeof value.message === "string" && isText(value.name) && isText(value.code)
+  isPlain(value) && typeof value.message === "string" && isText(value.name) && isText(value.code)
 
 function field(name: string, richName: string, value: unknown, maxBytes: number): string {
   if (value === undefined) return ""
@@ -53,7 +54,7 @@ export function parseJson(text: string): unknown {
 
 /** Checks the fields of a parsed frame, and gives the message in it. */
 export function readFields(frame: unknown, maxBytes: number): Message {
-  if (!isRecord(frame) || typeof frame.dotwire !== "number") {
+  if (!isPlain(frame) || typeof frame.dotwire !== "number") {
     throw badFrame('it is not an object with a "dotwire" version')
   }
   if (frame.dotwire !== VERSION) {
@@ -79,7 +80,7 @@ export function readFields(frame: unknown, maxBytes: number): Message {
   }
   if (!isStrings(path) || !path.length) throw badFrame('"path" must be a list of strings')
   if (via !== undefined && !isStrings(via)) throw badFrame('"via" must be a list of strings')
-  if (meta !== undefined && !isRecord(meta)) throw badFrame('"meta" must be an object')
+  if (meta !== undefined && !isPlain(meta)) throw badFrame('"meta" must be an object')
   return { path, arg, meta, via, id }
 }
 

@@ -10,8 +10,9 @@
  */
 import type { Dot, Signal } from "../../../kernel/index.js"
 import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { ARRIVAL } from "../../shared/arrival.js"
 import { invalid } from "../../shared/errors.js"
-import { ARRIVAL, type LinkedSignal } from "./inner.js"
+import type { LinkedSignal } from "./inner.js"
 import { openLink } from "./link.js"
 import { createRouter } from "./router.js"
 import { checkDefaults, readSettings } from "./settings.js"

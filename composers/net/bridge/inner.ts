@@ -1,4 +1,5 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
+import { ARRIVAL } from "../../shared/arrival.js"
 import { dotError, invalid } from "../../shared/errors.js"
 import type { Keys, Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
@@ -6,9 +7,6 @@ import type { AnyLink } from "./types.js"
 
 /** On a link, the key of what `leader` and `sync` use. */
 export const INNER = Symbol.for("dotwire.inner")
-
-/** On a signal, the key of where its emit came from. No frame can hold a symbol. */
-export const ARRIVAL = Symbol.for("dotwire.arrival")
 
 /** Where an emit came from. */
 export interface Arrival {

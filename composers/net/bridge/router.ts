@@ -1,11 +1,13 @@
 import type { Dot, Prop, Seams } from "../../../kernel/index.js"
 import { emitAndJudge, isGuarded } from "../../shared/acceptance.js"
+import { ARRIVAL } from "../../shared/arrival.js"
 import { combineErrors } from "../../shared/errors.js"
+import { isPostponed } from "../../shared/hold-back.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
 import { finished, isWaiting } from "../../shared/waiting.js"
-import { ARRIVAL, randomId, type LinkedSignal } from "./inner.js"
+import { randomId, type LinkedSignal } from "./inner.js"
 import { pack, type Outbox } from "./outbox.js"
 import { isOwnEvent, pickMeta, type Keys, type Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
@@ -101,7 +103,7 @@ export function createRouter(dot: Dot): Router {
     try {
       const result = next(event, prop, arg, meta, signal)
       depth = outer
-      if (guarded && isWaiting(result)) {
+      if ((guarded || isPostponed(signal)) && isWaiting(result)) {
         const send = async (value: unknown): Promise<unknown> => {
           if (!signal.cancel) await leave(path, arg, signal, 0)
           return value

@@ -1,5 +1,6 @@
 import { defaultParseOperations, stringify, unflatten } from "devalue"
 import { dotError } from "../../shared/errors.js"
+import { isPlain } from "../../shared/objects.js"
 
 /** A value as text: plain JSON, or devalue's JSON if it is `rich`. */
 export interface Encoded {
@@ -8,13 +9,6 @@ export interface Encoded {
 }
 
 const DEEPEST_PLAIN = 64
-
-/** Whether a value is an object literal, or one without a prototype. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || !value) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null
-}
 
 // Gives what is left of `room` after the value, or less than 0 if JSON would not keep it. The
 // room ends the walk early where shared references would make JSON grow without bound.
@@ -30,7 +24,7 @@ function fitPlain(value: unknown, room: number, depth: number): number {
     for (let index = 0; index < value.length && room >= 0; index++) {
       room = fitPlain(value[index], room, depth + 1)
     }
-  } else if (isRecord(value)) {
+  } else if (isPlain(value)) {
     for (const key in value) {
       const item = value[key]
       if (item !== undefined) room = fitPlain(item, room - key.length, depth + 1)

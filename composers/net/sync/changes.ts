@@ -1,7 +1,8 @@
 import { createKeyTree, fileUnder, type KeyTree } from "../../shared/key-tree.js"
+import { isPlain } from "../../shared/objects.js"
 import { childOf } from "../../state/path/read.js"
 import type { Keys } from "../bridge/settings.js"
-import { encodeValue, isRecord } from "../bridge/values.js"
+import { encodeValue } from "../bridge/values.js"
 import { DEEPEST, FOUND, OBJECT, USED, type Entry, type Node, type Stamp } from "./tree.js"
 
 const LONGEST_COMPARED = 2 ** 24
@@ -32,13 +33,13 @@ export function findEntries(root: Node, before: unknown, after: unknown, stamp: 
     isHidden = false,
   ): boolean => {
     if (Object.is(old, value)) return false
-    if (!isRecord(value) || keys.length === DEEPEST) {
+    if (!isPlain(value) || keys.length === DEEPEST) {
       if (isSame(old, value)) return false
       entries.push(value === undefined ? [keys, ...stamp] : [keys, ...stamp, value])
       return old === undefined
     }
 
-    const previous = isRecord(old) ? old : undefined
+    const previous = isPlain(old) ? old : undefined
     let grew = !previous
     if (!previous) {
       entries.push([keys, ...stamp, OBJECT])
@@ -69,7 +70,7 @@ export function findEntries(root: Node, before: unknown, after: unknown, stamp: 
 function render(node: Node | undefined, current: unknown, changed?: KeyTree<true>): unknown {
   if (node?.value !== OBJECT) return isSame(current, node?.value) ? current : node?.value
 
-  const old = isRecord(current) ? current : undefined
+  const old = isPlain(current) ? current : undefined
   const below = old && !changed?.items.size ? changed?.children : undefined
   const keys = below?.keys() ?? new Set([...Object.keys(old ?? {}), ...node.children.keys()])
   let result = old ?? {}

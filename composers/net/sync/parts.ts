@@ -1,6 +1,7 @@
 import { dotError, messageOf } from "../../shared/errors.js"
+import { isPlain } from "../../shared/objects.js"
 import { badFrame, isStrings } from "../bridge/frames.js"
-import { encodeValue, isRecord } from "../bridge/values.js"
+import { encodeValue } from "../bridge/values.js"
 import { DEEPEST, type Entry } from "./tree.js"
 
 /**
@@ -84,7 +85,7 @@ const isRank = (value: unknown): boolean =>
   typeof value[3] === "string"
 
 const isPart = (value: unknown): value is Part =>
-  isRecord(value) &&
+  isPlain(value) &&
   typeof value.from === "string" &&
   isTime(value.part) &&
   isTime(value.parts) &&

@@ -1,5 +1,5 @@
+import { isPlain } from "../../shared/objects.js"
 import type { Keys } from "../bridge/settings.js"
-import { isRecord } from "../bridge/values.js"
 
 /** When a write was made, and by whom. The later time wins, then the greater writer. */
 export type Stamp = readonly [time: number, writer: string]
@@ -67,7 +67,7 @@ export function mergeEntry(root: Node, [keys, time, writer, value]: Entry): bool
     node = node.children.get(key)!
   }
 
-  const isObject = isRecord(value) && keys.length < DEEPEST && !Object.keys(value).length
+  const isObject = isPlain(value) && keys.length < DEEPEST && !Object.keys(value).length
   const clears = !isObject && isLater(stamp, node.cleared)
   const wins = isLater(stamp, node.stamp)
   if (clears) {

@@ -1,8 +1,10 @@
 import createDot from "dotwire"
 import { linkOf } from "dotwire/bridge"
+import { deliver } from "dotwire/deliver"
 import { leader } from "dotwire/leader"
 import { middleware } from "dotwire/middleware"
 import { order } from "dotwire/order"
+import { pipe } from "dotwire/pipe"
 import { registry } from "dotwire/registry"
 import { settle } from "dotwire/settle"
 import { sync } from "dotwire/sync"
@@ -20,7 +22,28 @@ async function pair(first: object = both, second: object = both, dots: any[] = [
   return { a: await join(near, first, dots[0]), b: await join(far, second, dots[1]), inject }
 }
 
+test("behind a pipe, a peer's emit is still known as the peer's", async () => {
+  const { a, b } = await pair(both, both, [createDot(), createDot().add(pipe)])
+  const inner = createDot()
+  const links = []
+  inner.any("task", (...values) => void links.push(linkOf(values[4])))
+  b.dot.pipe(inner)
+  b.dot("task", "local")
+  a.dot("task", "remote")
+  await until(() => expect(links).toHaveLength(2))
+  expect([links[0], links[1] === b.link]).toEqual([undefined, true])
+})
+
 describe("leaving", () => {
+  test("what a held-back listener refuses stays", async () => {
+    const { a, b } = await pair(both, both, [createDot().add(deliver)])
+    a.dot.on("task", "refused", () => sleep())
+    a.dot.on("task", "refused", () => JSON.parse("{"))
+    await expect(a.dot.with({ concurrency: 1 })("task", "refused")).rejects.toThrow(SyntaxError)
+    a.dot("task", "next")
+    await until(() => expect(pathsOf(b)).toEqual(["task/next"]))
+  })
+
   test("a cause is sent before what its listeners emit, request and close", async () => {
     const { a, b } = await pair()
     a.dot.on("task", "1", () => {

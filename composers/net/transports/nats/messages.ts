@@ -1,8 +1,9 @@
 import { headers as createHeaders, type MsgHdrs } from "@nats-io/nats-core"
+import { isPlain } from "../../../shared/objects.js"
 import { badFrame, parseJson, readFields, VERSION } from "../../bridge/frames.js"
 import type { Keys } from "../../bridge/settings.js"
 import type { Message } from "../../bridge/transport.js"
-import { checkSize, encodeValue, isRecord, tooLarge } from "../../bridge/values.js"
+import { checkSize, encodeValue, tooLarge } from "../../bridge/values.js"
 
 /** A message as NATS carries it. */
 export interface Packet {
@@ -120,7 +121,7 @@ export function toMessage(
   }
 
   const fields = parseJson(header)
-  if (!isRecord(fields)) throw badFrame(`its ${HEADER} header is not an object`)
+  if (!isPlain(fields)) throw badFrame(`its ${HEADER} header is not an object`)
   const { dotwire, rich, via, error, meta, richMeta } = fields
   const { path, id, re } = address as Message
   const body = readBody(data)
