@@ -112,13 +112,12 @@ export const rawRequest = (
   options: { method?: string; headers?: object; agent?: Agent; signal?: AbortSignal } = {},
   body?: string,
 ) =>
-  new Promise<{ status: number; text: string; cookies: string[] }>((resolve, reject) => {
+  new Promise<{ status: number; text: string }>((resolve, reject) => {
     httpRequest(url, options as object, (response) => {
-      const cookies = response.headers["set-cookie"] ?? []
       response
         .setEncoding("utf8")
         .toArray()
-        .then((parts) => ({ status: response.statusCode!, text: parts.join(""), cookies }))
+        .then((parts) => ({ status: response.statusCode!, text: parts.join("") }))
         .then(resolve, reject)
     })
       .on("error", reject)
