@@ -43,6 +43,15 @@ it("finds room between two tasks however often one is put there", async () => {
   }
 })
 
+it.each(["2030-01-02 03:04:05Z", "2030-01-02T08:34:05+05:30", "2030-01-01T22:04:05-0500"])(
+  "imports the time %s as UTC",
+  async (created) => {
+    const { dot } = await boardOf([])
+    await dot.importTasks({ tasks: [{ id: "a", title: "a", created }] })
+    expect(dot.get("tasks.a.created")).toBe("2030-01-02T03:04:05.000Z")
+  },
+)
+
 it("refuses an import of more than 10,000 tasks, with one issue", async () => {
   const { dot } = await boardOf([])
   const tasks = Array.from({ length: 10_001 }, () => ({ title: "" }))

@@ -99,6 +99,7 @@ describe("board import", () => {
     ['{ "title": "a" }', "Expected a list of tasks"],
     ['[{ "title": "a" }, { "titel": "b" }]', "tasks.1.titel: There is no such field"],
     ['[{ "title": "a", "created": "01/02/2030" }]', "A time is written like"],
+    ['[{ "title": "a", "created": "2030-02-30T00:00:00Z" }]', "A time is written like"],
     ['[{ "id": "x", "title": "a" }, { "id": "x", "title": "b" }]', "the same id"],
   ])("refuses all of %s", async (content, message) => {
     const folder = folderWith({ a: {} })

@@ -268,6 +268,16 @@ describe.skipIf(!chromiumPath)("the demo in Chromium", () => {
       expect(await page.title()).toBe("Board")
     })
 
+    it("leaves a link to another origin to the browser", async () => {
+      const { url } = await start()
+      const { page, made } = await open(url)
+      const href = `${url.replace("127.0.0.1", "localhost")}/progress`
+      await page.$eval("#to-progress", (link, href) => link.setAttribute("href", href), href)
+      await page.click("#to-progress")
+      await page.waitForURL(href)
+      expect(made(/^document/)).toEqual(["document /", "document /progress"])
+    })
+
     it("filters while one types, and stays in the field after adding", async () => {
       const { page } = await open((await start()).url)
       await page.locator("#search").pressSequentially("pac")
@@ -364,6 +374,9 @@ describe.skipIf(!chromiumPath)("the demo in Chromium", () => {
       const demo = await start()
       const { page } = await open(demo.url)
       await demo.close()
+      await page.getByText("Offline").waitFor()
+      await page.getByRole("link", { name: "Pack" }).click()
+      await page.getByRole("link", { name: "Cancel" }).click()
       await page.fill("#add-todo", "Patience")
       await page.keyboard.press("Enter")
       expect(await page.textContent(".problem")).toContain("cannot be reached")

@@ -34,6 +34,9 @@ const created = v.pipe(
   v.string(TIME_RULE),
   v.isoTimestamp(TIME_RULE),
   v.check((text) => !Number.isNaN(Date.parse(text)), TIME_RULE),
+  // `Date` would make 2 March of 30 February.
+  v.check((text) => new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10), TIME_RULE),
+  v.transform((text) => new Date(text).toISOString()),
 )
 
 const task = fields({ title, notes, column, position: v.pipe(v.number(), v.finite()), created })

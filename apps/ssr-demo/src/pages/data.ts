@@ -8,7 +8,12 @@ export function data(dot: Page): void {
     (await dot.fetch<Entry>({ method, url, body })).body
 
   dot.any("loadTasks", async () => {
-    if (dot.get("connection") !== "live") await dot.fetch("tasks", { url: "/tasks", store: true })
+    const connection = dot.get("connection")
+    if (connection === "live") return
+    await dot.fetch("tasks", { url: "/tasks", store: true }).catch((error: unknown) => {
+      // A page that says it is offline can still show the tasks that it has.
+      if (connection !== "lost") throw error
+    })
   })
 
   dot.any("addTask", (prop, task) => send("POST", "/tasks", task))

@@ -7,7 +7,7 @@ const SAMPLES: [id: string, column: Column, title: string, notes: string][] = [
     "drag",
     "todo",
     "Drag this card to another column",
-    "Or focus it, and press Shift and an arrow key.",
+    "Or focus it and press Shift + an arrow key.",
   ],
   ["terminal", "todo", "Add a task from the terminal", 'npm run board -- add "Water the plants"'],
   ["nojs", "todo", "Turn JavaScript off", "Every link and form still works."],
@@ -17,12 +17,7 @@ const SAMPLES: [id: string, column: Column, title: string, notes: string][] = [
     "Open the board in a second tab",
     "A change in one shows in the other at once.",
   ],
-  [
-    "source",
-    "doing",
-    "Read the source",
-    "Each feature is one small composer, in apps/ssr-demo/src.",
-  ],
+  ["source", "doing", "Read the source", "Each feature is one small composer."],
   ["start", "done", "Start the server", ""],
 ]
 
