@@ -32,13 +32,19 @@ export interface Plugin {
 export interface LoadingPlugin extends Promise<Plugin>, Pick<Plugin, "dispose"> {}
 
 // The first emit cannot return a value at once, as the code for it has yet to arrive.
+type CanWait<Value> = [Value] extends [PromiseLike<unknown> | void]
+  ? true
+  : Promise<Awaited<Value>> extends Value
+    ? [Extract<Value, PromiseLike<unknown>>] extends [never]
+      ? false
+      : true
+    : false
+
 type LazyEvent<Events> = IfOpen<
   Events,
   string,
   {
-    [Name in EventName<Events>]: [ValueOf<Events, [Name]>] extends [PromiseLike<unknown> | void]
-      ? Name
-      : never
+    [Name in EventName<Events>]: CanWait<ValueOf<Events, [Name]>> extends true ? Name : never
   }[EventName<Events>]
 >
 

@@ -13,13 +13,20 @@ export interface ViewOptions<Event = string> {
 }
 
 /** The events that can be views: those that are declared to return a node. */
-export type ViewName<Events> = IfOpen<
+export type ViewName<Events, Result = DotNode> = IfOpen<
   Events,
   string,
   {
-    [Name in EventName<Events>]: [ValueOf<Events, [Name]>] extends [DotNode] ? Name : never
+    [Name in EventName<Events>]: [ValueOf<Events, [Name]>] extends [Result]
+      ? [ValueOf<Events, [Name]>] extends [PromiseLike<unknown>]
+        ? never
+        : Name
+      : never
   }[EventName<Events>]
 >
+
+// A view that `dot.lazy` loads gives a promise until its code is there.
+type LazyNode = DotNode | Promise<DotNode>
 
 /** What a function may return for `Value`. Without an event map, an emit gives `unknown`. */
 export type Checked<Events, Value> = IfOpen<Events, unknown, Value>
@@ -33,7 +40,7 @@ export interface ViewApi {
    * Defines an event that returns a node. `draw` runs when that node is drawn, and again when a
    * store path that it read changes. Returns the undo.
    */
-  view<Events, Api, Options, const Name extends ViewName<Events>>(
+  view<Events, Api, Options, const Name extends ViewName<Events, LazyNode>>(
     this: Typed<Events, Api, Options>,
     name: Name,
     draw: NoInfer<Draw<ArgOf<Events, [Name]>, Dot<Events, Api, Options>, Checked<Events, Child>>>,
