@@ -7,8 +7,6 @@ import type { Page } from "./types.js"
 
 /** How far the work has come, and what has waited longest. */
 export default function progressPage(dot: Page): void {
-  dot.any("showProgress", async () => dot.progressPage())
-
   dot.view("progressPage", () => {
     const tasks = listTasks(dot.get("tasks"))
     const open = tasks.filter(({ column }) => column !== "done")

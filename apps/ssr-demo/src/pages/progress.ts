@@ -2,10 +2,10 @@ import type { Page } from "./types.js"
 
 /** The route of the progress page. Its code is loaded when someone first goes there. */
 export function progress(dot: Page): void {
-  dot.lazy(["showProgress"], () => import("./progress-page.js"))
+  dot.lazy(["progressPage"], () => import("./progress-page.js"))
 
   dot.controller("progress", { route: "/progress" }, async () => {
-    const [page] = await Promise.all([dot.showProgress(), dot.loadTasks()])
+    const [page] = await Promise.all([dot.progressPage(), dot.loadTasks()])
     return page
   })
 }

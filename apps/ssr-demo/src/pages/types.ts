@@ -44,11 +44,10 @@ export interface PageEvents extends TaskEvents {
   loadTasks: () => Promise<void>
   stepTask: (arg: { id: string; direction: Direction }) => Promise<void>
   dropTask: (arg: { id: string; column: Column; before?: string }) => Promise<void>
-  showProgress: () => Promise<DotNode>
 
   boardPage: (arg: { draft?: Draft }) => DotNode
   taskPage: (arg: { draft?: Draft }) => DotNode
-  progressPage: () => DotNode
+  progressPage: () => DotNode | Promise<DotNode>
   missingPage: () => DotNode
   column: (arg: { column: Column; draft?: Draft }) => DotNode
   card: () => DotNode
