@@ -3,6 +3,7 @@ import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { connect } from "@nats-io/transport-node"
 import { nats } from "dotwire/bridge/nats"
+import { middleware } from "dotwire/middleware"
 import { sync } from "dotwire/sync"
 import { listTasks } from "../board/search.js"
 import type { Tasks } from "../board/types.js"
@@ -23,7 +24,7 @@ async function setAside(dot: Host, own: Tasks, folder: string): Promise<void> {
 
 /** Shares the board with every other server on the same NATS. */
 export async function share(host: Host, url: string, folder: string): Promise<void> {
-  const dot = host.add(sync)
+  const dot = host.add(sync).add(middleware)
   const report = (error: unknown): void => void dot.log("warn", "share", error)
 
   const connection = await connect({ servers: url, maxReconnectAttempts: -1, timeout: 5000 }).catch(
@@ -34,9 +35,12 @@ export async function share(host: Host, url: string, folder: string): Promise<vo
   dot.onDispose(() => connection.close())
   const link = await dot.bridge(nats(connection, { prefix: "board" }), { onError: report })
 
-  // The event comes before a peer's update is written.
+  // Middleware runs before a peer's update is written.
   let own: Tasks = {}
-  const stopNoting = dot.any("sync", () => void (own = dot.get("tasks")))
+  const stopNoting = dot.use("sync", (emit, next) => {
+    own = dot.get("tasks")
+    return next()
+  })
   const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity }).then(() => {
     stopNoting()
     return setAside(dot, own, folder)
