@@ -24,7 +24,5 @@ await build({
   target: "es2022",
   minify: true,
   sourcemap: true,
-  // It is about dotwire's own files, and shows only because they are outside node_modules here.
-  logOverride: { "ignored-bare-import": "silent" },
 })
 cpSync("src/styles/icon.svg", "dist/assets/icon.svg")

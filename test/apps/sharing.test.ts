@@ -67,6 +67,18 @@ describe.skipIf(!natsPath)("with NATS_URL", () => {
     await eventually(async () => expect(await one.titles()).toContain("Only here"))
   })
 
+  it("a server that was there first sets its tasks aside too, when a newer board joins", async () => {
+    const { url: natsUrl } = await startNats()
+    const newer = await startDemo({ natsUrl })
+    await newer.api("DELETE", "/tasks/start")
+    await newer.close()
+    const first = await startDemo({ natsUrl, folder: folderWith({ own: {} }) })
+    await startDemo({ natsUrl, folder: newer.folder })
+
+    await eventually(async () => expect(first.logged.join()).toMatch(/replaced-\d+\.json/))
+    expect(await first.titles()).toHaveLength(5)
+  })
+
   it("says so if NATS is down", async () => {
     const nats = await startNats()
     await nats.stop()

@@ -35,15 +35,15 @@ export async function share(host: Host, url: string, folder: string): Promise<vo
   dot.onDispose(() => connection.close())
   const link = await dot.bridge(nats(connection, { prefix: "board" }), { onError: report })
 
-  // Middleware runs before a peer's update is written.
-  let own: Tasks = {}
+  // Middleware runs before the first update of a peer is written.
+  let own: Tasks | undefined
   const stopNoting = dot.use("sync", (emit, next) => {
-    own = dot.get("tasks")
+    own ??= dot.get("tasks")
     return next()
   })
   const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity }).then(() => {
     stopNoting()
-    return setAside(dot, own, folder)
+    return own && setAside(dot, own, folder)
   })
 
   // The first server has no peer to wait for.
