@@ -79,14 +79,15 @@ export const createCore = (dot: Dot, state: State): Core => {
         }
       }
 
+      const off = (): void => {
+        if (!listener.active) return
+        file(false)
+        listener.onOff?.()
+      }
+
       return (
         lookUp(tree, listener.path)?.[listener.kind]?.get(key)?.off ??
-        (file(true),
-        (listener.off = () => {
-          if (!listener.active) return
-          file(false)
-          listener.onOff?.()
-        }))
+        (file(true), (listener.off = off))
       )
     },
 

@@ -31,37 +31,38 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
   const core = (dot.core = createCore(dot, state))
 
   // A method acts for the `dot` that it is called on, such as a plugin's, and also works detached.
-  const define = (name: string, method: (caller: Dot, values: never[]) => unknown): void => {
-    dot[name] = function (this: Partial<Dot> | undefined, ...values: never[]) {
+  // It is returned, not assigned here: V8 puts a function literal that is assigned to a property in
+  // old space, where it would keep a short-lived instance until a full collection.
+  const asMethod = (method: (caller: Dot, values: never[]) => unknown) =>
+    function (this: Partial<Dot> | undefined, ...values: never[]): unknown {
       return method(this?.state === state ? (this as Dot) : dot, values)
-    }
-  }
+    } as never
 
-  define("on", (caller, values) => caller.core.subscribe(readSubscription(caller, values, "on")))
+  dot.add = asMethod(add)
 
-  define("any", (caller, values) => {
+  dot.on = asMethod((caller, values) =>
+    caller.core.subscribe(readSubscription(caller, values, "on")),
+  )
+
+  dot.any = asMethod((caller, values) => {
     const listener = readSubscription(caller, values, "any")
     const off = caller.core.subscribe(listener)
     const [name] = listener.path as [string]
 
     // With `then` or `toJSON`, awaiting or serialising the instance would emit.
     if (listener.path.length === 1 && !(name in dot || name === "then" || name === "toJSON")) {
-      define(name, (emitter, rest) => readArguments(rest, emitter.core.emit, name))
+      dot[name] = asMethod((emitter, rest) => readArguments(rest, emitter.core.emit, name))
     }
     return off
   })
 
-  define("off", (caller, values) => {
+  dot.off = asMethod((caller, values) => {
     const listener = readSubscription(caller, values, "on")
     for (const kind of ["any", "on"] as const) {
       lookUp(core.tree, listener.path)?.[kind]?.get(listener.fn)?.off!()
-      for (const each of lookUp(core.tree, [...listener.path, listener.fn])?.[kind]?.values() ??
-        []) {
-        each.off!()
-      }
+      lookUp(core.tree, [...listener.path, listener.fn])?.[kind]?.forEach((each) => each.off!())
     }
   })
 
-  define("add", add)
   return dot as unknown as Dot<Events>
 }
