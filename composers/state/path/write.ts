@@ -1,6 +1,6 @@
 import { invalid } from "../../shared/errors.js"
 import { isPlain } from "../../shared/objects.js"
-import { childOf, has, resolveKey } from "./read.js"
+import { childOf, has, resolveKey, type Container } from "./read.js"
 
 /** Gives `root` with one change at `keys`, or `root` itself if that changes nothing. */
 export type Operation = (root: unknown, keys: readonly string[], input?: unknown) => unknown
@@ -17,9 +17,23 @@ const copyable = (parent: unknown, keys: readonly string[]): object | null | und
     ? parent
     : refuse(keys, "it leads into a value that is no plain object or array")
 
+function withKey(parent: object | null | undefined, key: string, child: unknown): object {
+  // Assigning is up to six times as fast as spreading, but it would take `__proto__` for the
+  // prototype, and cannot shadow the members of a frozen one.
+  if (key !== "__proto__" && !has(parent, "__proto__")) {
+    try {
+      const copy = Object.assign({}, parent) as Container
+      copy[key] = child
+      return copy
+    } catch {
+      // A failure with any other cause comes again below.
+    }
+  }
+  return { ...parent, [key]: child }
+}
+
 function withChild(parent: unknown, key: string, child: unknown, keys: readonly string[]): unknown {
-  // A computed key makes an own property even of `__proto__`.
-  if (!Array.isArray(parent)) return { ...copyable(parent, keys), [key]: child }
+  if (!Array.isArray(parent)) return withKey(copyable(parent, keys), key, child)
 
   key = resolveKey(parent, key)
   if (!isIndex(key)) refuse(keys, `"${key}" is no array index`)

@@ -62,9 +62,8 @@ export function findMatches<Item extends Pattern>(
       if (Object.is(previous, value)) return
 
       for (const item of items) {
-        const params = Object.fromEntries(
-          item.names.flatMap((name, depth) => (name ? [[name, path[depth]!]] : [])),
-        )
+        let params = {}
+        item.names.forEach((name, depth) => name && (params = { ...params, [name]: path[depth] }))
         matches.push([item, { path, params, value, previous, op, state, prevState, change }])
       }
 

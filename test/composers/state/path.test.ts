@@ -4,6 +4,7 @@ import fc from "fast-check"
 import { isDeepStrictEqual } from "node:util"
 import { runInNewContext } from "node:vm"
 import { describe, expect, test } from "vitest"
+import { runModule } from "../../support/processes.js"
 
 const refusal = (message: string) =>
   expect.objectContaining({ name: "TypeError", code: "DOT_INVALID", message })
@@ -171,6 +172,19 @@ describe("writes", () => {
     expect(get(written, "__proto__.bad")).toBe(1)
     expect(get(remove(written, "constructor"), "__proto__.bad")).toBe(1)
     expect([written.bad, merged.bad, {}.bad]).toEqual([undefined, undefined, undefined])
+  })
+
+  test("an own __proto__ stays a key when its neighbour is written", () => {
+    const written = set(JSON.parse('{ "__proto__": { "bad": 1 } }'), "other", 2)
+    expect([Object.keys(written), written.bad]).toEqual([["__proto__", "other"], undefined])
+  })
+
+  test("the members of a frozen Object.prototype can be keys", async () => {
+    const { stdout } = await runModule(`
+      import { set } from "dotwire/path"
+      Object.freeze(Object.prototype)
+      console.log(JSON.stringify(set(set({}, "toString", 1), "other", 2)))`)
+    expect(stdout).toBe('{"toString":1,"other":2}\n')
   })
 
   test("a path of 50,000 keys overflows no stack", () => {
