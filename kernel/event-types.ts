@@ -7,6 +7,9 @@ export type UntypedEvents = OpenEvents & { "~helpers"?: true }
 /** The events that a map declares. */
 export type EventName<Events> = Exclude<keyof Events & string, keyof UntypedEvents | "~args">
 
+/** A key of a map that declares a path below an event. */
+export type DotPath = `${string}.${string}`
+
 /** `Then` if the map allows every event, otherwise `Else`. */
 export type IfOpen<Events, Then, Else> = "~open" extends keyof Events ? Then : Else
 
@@ -19,7 +22,7 @@ export type EventPath<Events> = IfOpen<
   string | readonly string[],
   | EventName<Events>
   | `${EventName<Events>}.${string}`
-  | readonly [EventName<Events>, ...string[]]
+  | readonly [Exclude<EventName<Events>, DotPath>, ...string[]]
   | ("~args" extends keyof Events ? keyof Events["~args"] & string : never)
 >
 
@@ -32,15 +35,27 @@ export type EventOf<Path> = Path extends readonly [infer Event, ...unknown[]]
       ? Path
       : string
 
-type Declaration<Events, Path> = [EventOf<Path>] extends [keyof Events]
-  ? Events[EventOf<Path> & keyof Events]
+// The longest start of a dot path that the map declares, or else the path's event.
+type KeyOf<Events, Path, Start extends string = "", Found = EventOf<Path>> = Path extends string
+  ? Path extends `${infer Head}.${infer Rest}`
+    ? KeyOf<Events, Rest, `${Start}${Head}.`, IfKey<Events, `${Start}${Head}`, Found>>
+    : IfKey<Events, `${Start}${Path}`, Found>
+  : Found
+
+type IfKey<Events, Key, Otherwise> = Key extends keyof Events ? Key : Otherwise
+
+type Declaration<Events, Path> = [KeyOf<Events, Path>] extends [keyof Events]
+  ? Events[KeyOf<Events, Path> & keyof Events]
   : (arg?: unknown) => unknown
 
+// The two objects are messages: no argument fits them, and the compiler's error shows them.
 type Parameter<Signature> = Signature extends (...values: infer Values) => unknown
   ? Values extends readonly []
     ? undefined
-    : Values[0]
-  : never
+    : Values extends readonly [unknown, unknown, ...unknown[]]
+      ? { "declare this event with one argument, not": Values }
+      : Values[0]
+  : { "declare this event as (arg) => result, not as": Signature }
 
 // Under "~args", a map holds the paths whose argument changes between emitter and listener.
 type Sides<Events, Path> = "~args" extends keyof Events

@@ -11,4 +11,4 @@ export type {
   State,
   Subscription,
 } from "./seams.js"
-export type { Composer, ComposerTypes, Dot, Listener } from "./types.js"
+export type { Composer, ComposerTypes, Dot, Listen, Listener } from "./types.js"

@@ -1,5 +1,6 @@
 import type {
   ArgOf,
+  DotPath,
   EmitArguments,
   EmitResult,
   EventName,
@@ -52,7 +53,11 @@ export type ListenerOf<Events, Api, Options, Path> = Listener<
 >
 
 /** The listener options that an instance takes. */
-export type OptionsOf<Options> = unknown extends Options ? Record<string, never> : Partial<Options>
+export type OptionsOf<Options> = unknown extends Options
+  ? Record<string, "no composer of this instance takes this option">
+  : Optional<Options>
+
+type Optional<Options> = { [Name in keyof Options]?: Options[Name] | undefined }
 
 /** The arguments of `on` after the start of its path. */
 export type ListenArguments<Fn, Options> =
@@ -127,7 +132,7 @@ export interface Kernel<
 
 /** One function for each event whose name is free. */
 export type Helpers<Events, Taken> = {
-  readonly [Name in Exclude<EventName<Events>, KernelName | Taken>]: (
+  readonly [Name in Exclude<EventName<Events>, KernelName | Taken | DotPath>]: (
     ...rest: EmitArguments<ArgOf<Events, [Name]>>
   ) => EmitResult<ValueOf<Events, [Name]>>
 } & ("~helpers" extends keyof Events ? AnyHelper : unknown)
@@ -189,12 +194,10 @@ type Needs<Source, Self> =
     ? unknown
     : { "the instance lacks": Part<TypesOf<Source>, "needs"> }
 
-/** An instance with a composer's types added. */
-export type Widened<Events, Api, Options, Types> = Dot<
-  Events & Part<Types, "events">,
-  Api & Part<Types, "api">,
-  Options & Part<Types, "options">
->
+// Conditional, so that errors and users' declarations name the result `Dot`, not this alias.
+type Widened<Events, Api, Options, Types> = [Types] extends [infer Found]
+  ? Dot<Events & Part<Found, "events">, Api & Part<Found, "api">, Options & Part<Found, "options">>
+  : never
 
 type ResultOf<Source> =
   Carried<Source, Source> extends { result: infer Result } | ((dot: never) => infer Result)

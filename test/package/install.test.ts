@@ -168,6 +168,10 @@ describe.for([
         'import createDot from "dotwire"',
         ...composers.map((subpath) => `import ${subpath} from "dotwire/${subpath}"`),
         `export const plain = createDot().add(store({ n: 1 }))${composers.map((subpath) => `.add(${subpath})`).join("")}`,
+        ...composers.map((subpath) => `export const ${subpath}Dot = createDot().add(${subpath})`),
+        "export const createApp = () => createDot<{ go: () => void }>().add(store({ n: 1 }))",
+        'export const inner = plain.namespace("inner").with({ defer: true })',
+        "export const configured = store({ n: 1 })",
       ]
       writeFileSync(join(project, "library.mts"), library.join("\n"))
       const flags = [

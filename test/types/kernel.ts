@@ -79,6 +79,33 @@ dot.on("greet")
 // @ts-expect-error no composer takes this option
 dot.on("ping", () => {}, { ttl: 5 })
 
+// Dot paths as keys
+const shop = createDot<{
+  "cart.cleared": (arg: { count: number }) => void
+  order: () => string
+  "order.total": () => number
+}>().add(plugin)
+shop.on("cart.cleared", (_prop, arg) => expectTypeOf(arg).toEqualTypeOf<{ count: number }>())
+shop("cart.cleared.today", { count: 1 })
+expectTypeOf(shop("order.total")).toEqualTypeOf<number>()
+expectTypeOf(shop("order.other")).toEqualTypeOf<string>()
+shop.lazy("cart", async () => () => {})
+// @ts-expect-error a wrong argument
+shop("cart.cleared", { count: "1" })
+// @ts-expect-error an array's element is literal, so this is another event
+shop(["cart.cleared"], { count: 1 })
+// @ts-expect-error only an event has a helper
+shop["cart.cleared"]({ count: 1 })
+// @ts-expect-error only an event can be lazy
+shop.lazy("cart.cleared", async () => () => {})
+
+// Maps in the style of other emitters
+const other = createDot<{ login: { name: string }; move: (x: number, y: number) => void }>()
+// @ts-expect-error a payload is no declaration
+other("login", { name: "Ada" })
+// @ts-expect-error the first number would be a prop
+other("move", 1, 2)
+
 // Without a map
 const open = createDot()
 open()

@@ -1,4 +1,4 @@
-import type { ArgOf, EventName, IfOpen } from "../../../kernel/event-types.js"
+import type { EventName, EventOf, HeardArgOf, IfOpen } from "../../../kernel/event-types.js"
 import type { Prop, Signal } from "../../../kernel/index.js"
 import type { Dot, OptionsOf, Typed } from "../../../kernel/types.js"
 
@@ -22,11 +22,12 @@ type Start<Given> = Given extends readonly (infer Item)[]
       ? string
       : Given
 
-// The events that a pattern can match, as far as its first segment tells.
-type Matched<Events, Given> =
-  string extends Start<Given> ? IfOpen<Events, string, EventName<Events>> : Start<Given>
+type AnyEvent<Events> = IfOpen<Events, string, EventOf<EventName<Events>>>
 
-type ArgOfEach<Events, Event> = Event extends string ? ArgOf<Events, [Event]> : never
+// The events that a pattern can match, as far as its first segment tells.
+type Matched<Events, Given> = string extends Start<Given> ? AnyEvent<Events> : Start<Given>
+
+type ArgOfEach<Events, Event> = Event extends string ? HeardArgOf<Events, [Event]> : never
 
 /** A listener of `dot.match`. It is written as a method so that `arg` can be annotated. */
 export type PatternListener<Events, Api, Options, Given> = {
@@ -39,11 +40,9 @@ export type PatternListener<Events, Api, Options, Given> = {
   ): unknown
 }["listener"]
 
-type Known<Events, Given> = [Matched<Events, Given>] extends [
-  IfOpen<Events, string, EventName<Events>>,
-]
+type Known<Events, Given> = [Matched<Events, Given>] extends [AnyEvent<Events>]
   ? unknown
-  : { "unknown event": Exclude<Matched<Events, Given>, EventName<Events>> }
+  : { "unknown event": Exclude<Matched<Events, Given>, AnyEvent<Events>> }
 
 /** What `pattern` adds to an instance. */
 export interface PatternApi {

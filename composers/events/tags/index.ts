@@ -38,7 +38,7 @@ export interface TagListenerOptions {
 }
 
 /** What `tags` adds to an instance. */
-export type TagsApi = MetaApi & TakesControls<TagControls>
+export interface TagsApi extends MetaApi, TakesControls<TagControls> {}
 
 /** Gives the tags of an emit, from its signal. */
 export const tagsOf = (signal: Signal): readonly string[] => controlsOf<Labels>(signal)?.tags ?? []

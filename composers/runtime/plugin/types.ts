@@ -1,4 +1,4 @@
-import type { EventName, IfOpen, ValueOf } from "../../../kernel/event-types.js"
+import type { EventName, EventOf, IfOpen, ValueOf } from "../../../kernel/event-types.js"
 import type { Addable, Dot, Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(plugin(options))`. */
@@ -44,7 +44,9 @@ type LazyEvent<Events> = IfOpen<
   Events,
   string,
   {
-    [Name in EventName<Events>]: CanWait<ValueOf<Events, [Name]>> extends true ? Name : never
+    [Name in EventName<Events>]: CanWait<ValueOf<Events, [Name]>> extends true
+      ? EventOf<Name>
+      : never
   }[EventName<Events>]
 >
 

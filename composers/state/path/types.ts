@@ -102,7 +102,9 @@ type Follow<Value, Keys, Gap = never> = unknown extends Value
 export type Declared<State, Keys> = Follow<State, Keys>[0]
 
 /** What reading these keys gives: also `undefined`, if something on the way may be missing. */
-export type Found<State, Keys> = Follow<State, Keys>[0 | 1]
+export type Found<State, Keys> =
+  // Conditional, so that errors and users' declarations show the value's type, not this alias.
+  Follow<State, Keys> extends infer Step extends [unknown, unknown] ? Step[0 | 1] : never
 
 /** What reading a path of a state gives. */
 export type ValueAt<State, Given extends Path> = Found<State, KeysOf<Given>>

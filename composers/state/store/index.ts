@@ -21,12 +21,16 @@ import { introduce, watch } from "./watchers.js"
 import { createWriter, WRITER, writerOf } from "./writer.js"
 
 export type { Path, ValidPath, ValueAt } from "../path/index.js"
+// `StoreApi` is made of `HasState`, `StoreMethods` and `UntypedStore`, so users' declarations name them.
 export type {
   Change,
+  HasState,
   StateOf,
   StoreApi,
   StoreEvents,
+  StoreMethods,
   StoreOptions,
+  UntypedStore,
   WatchEvent,
   WatchOptions,
 } from "./types.js"

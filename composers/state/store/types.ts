@@ -185,7 +185,7 @@ export interface StoreEvents {
   store: (value: unknown) => void
 }
 
-interface StoreTypes<State> {
+type StoreTypes<State> = {
   api: StoreApi<State>
   events: StoreEvents
 }
