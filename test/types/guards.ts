@@ -1,5 +1,8 @@
 import createDot from "dotwire"
+import { deliver } from "dotwire/deliver"
 import { middleware, Termination } from "dotwire/middleware"
+import { once } from "dotwire/once"
+import { pattern } from "dotwire/pattern"
 import { registry, type ValidationError } from "dotwire/registry"
 import * as v from "valibot"
 import { expectTypeOf } from "vitest"
@@ -40,6 +43,22 @@ dot("save", { done: true })
 dot("renam", { title: "Tea" })
 // @ts-expect-error an unknown option
 dot.register("other", { shema: {} })
+
+// Every emitter passes a schema's input, and everything behind the schema gets its output.
+const sized = dot
+  .add(deliver)
+  .add(once)
+  .add(pattern)
+  .register("size", { schema: z.string().transform((text) => text.length) })
+sized.gather("size", { arg: "text" })
+sized.with({ defer: true }).size({ arg: "text" })
+sized.use("size", (emit) => expectTypeOf(emit.arg).toEqualTypeOf<number>())
+sized.match("size.*", (_prop, arg) => expectTypeOf(arg).toEqualTypeOf<number>())
+expectTypeOf((await sized.wait("size")).arg).toEqualTypeOf<number>()
+// @ts-expect-error the output is no input
+sized.size(4)
+// @ts-expect-error nor is it for gather
+sized.gather("size", 4)
 
 const open = createDot().add(registry).register("count", { schema: z.number() })
 open.count(1)

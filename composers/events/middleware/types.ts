@@ -1,4 +1,10 @@
-import type { ArgOf, EventOf, EventPath, PathPart, ValueOf } from "../../../kernel/event-types.js"
+import type {
+  HeardArgOf,
+  EventOf,
+  EventPath,
+  PathPart,
+  ValueOf,
+} from "../../../kernel/event-types.js"
 import type { Dot, Meta, Prop, Signal } from "../../../kernel/index.js"
 import type { Typed } from "../../../kernel/types.js"
 import type { Termination } from "./termination.js"
@@ -47,7 +53,7 @@ type ResultOf<Events, Path> = [Awaited<ValueOf<Events, Path>>] extends [void]
   : ValueOf<Events, Path>
 
 type StepOf<Name extends Kind, Events, Api, Options, Path> = Steps<
-  ArgOf<Events, Path>,
+  HeardArgOf<Events, Path>,
   ResultOf<Events, Path>,
   Dot<Events, Api, Options>,
   EventOf<Path>

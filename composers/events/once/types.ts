@@ -1,4 +1,4 @@
-import type { ArgOf, EventOf, EventPath, PathPart } from "../../../kernel/event-types.js"
+import type { HeardArgOf, EventOf, EventPath, PathPart } from "../../../kernel/event-types.js"
 import type { Prop } from "../../../kernel/index.js"
 import type { Dot, Listener, ListenerOf, OptionsOf, Typed } from "../../../kernel/types.js"
 
@@ -43,7 +43,7 @@ export interface Heard<Arg = unknown, Event = string> {
   arg: Arg
 }
 
-type HeardOn<Events, Path> = Heard<ArgOf<Events, Path>, EventOf<Path>>
+type HeardOn<Events, Path> = Heard<HeardArgOf<Events, Path>, EventOf<Path>>
 
 type With<Own, Options> = NoInfer<Own & Omit<Partial<Options>, "once" | keyof Own>>
 type Counted<Options> = With<WaitOptions & { count: number }, Options>

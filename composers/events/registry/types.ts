@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { EmitArguments, EventName } from "../../../kernel/event-types.js"
-import type { KernelName } from "../../../kernel/names.js"
+import type { EventName } from "../../../kernel/event-types.js"
 import type { Dot, Typed } from "../../../kernel/types.js"
 
 /** The options of an instance: `dot.add(registry(options))`. */
@@ -36,16 +35,10 @@ export interface RegisteredEvent extends EventOptions {
 
 type Declared<Arg> = unknown extends Arg ? (arg?: unknown) => unknown : (arg: Arg) => unknown
 
-// An event map has one argument type, the listeners'. Where a schema takes something else than it
-// gives, these signatures let emitters pass that.
-type InputApi<Name extends string, Input, Output, Taken> = [Input] extends [Output]
+// Where a schema takes something else than it gives, emitters and listeners see different types.
+type Sides<Name extends string, Input, Output> = [Input, Output] extends [Output, Input]
   ? unknown
-  : {
-      (
-        event: Name | `${Name}.${string}` | readonly [Name, ...string[]],
-        ...rest: EmitArguments<Input>
-      ): unknown
-    } & Record<Exclude<Name, KernelName | Taken>, (...rest: EmitArguments<Input>) => unknown>
+  : { "~args": Record<Name, { emitted: Input; heard: Output }> }
 
 // A name that the map has, or that is known only at run time, leaves the types as they are.
 type Registered<Events, Api, Options, Name extends string, Schema> = string extends Name
@@ -53,11 +46,7 @@ type Registered<Events, Api, Options, Name extends string, Schema> = string exte
   : Name extends EventName<Events>
     ? Dot<Events, Api, Options>
     : Schema extends StandardSchemaV1<infer Input, infer Output>
-      ? Dot<
-          Events & Record<Name, Declared<Output>>,
-          Api & InputApi<Name, Input, Output, keyof Api>,
-          Options
-        >
+      ? Dot<Events & Record<Name, Declared<Output>> & Sides<Name, Input, Output>, Api, Options>
       : Dot<Events & Record<Name, Declared<unknown>>, Api, Options>
 
 /** What `registry` adds to an instance. */
