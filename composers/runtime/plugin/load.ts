@@ -30,6 +30,13 @@ function composerOf(source: unknown): (dot: Dot) => unknown {
   return composer as (dot: Dot) => unknown
 }
 
+// `() => import(...)` is what `lazy` takes. As a composer it would load a module and never run it.
+function refuseModule(result: unknown): void {
+  if (typeof result === "object" && typeof (result as Module)?.default === "function") {
+    throw invalid("Pass import(...) itself, not a function")
+  }
+}
+
 function isBelow(owner: Owner | undefined, ancestor: Owner): boolean {
   return !!owner && (owner === ancestor || isBelow(owner.parent, ancestor))
 }
@@ -66,7 +73,8 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
     const composer = composerOf(loaded)
     owner.name = nameOf(composer) || UNNAMED
     owner.source = composer
-    return composer(scope)
+    const result = composer(scope)
+    return isWaiting(result) && !composer.length ? result.then(refuseModule) : result
   }
 
   // A plugin that awaits a stuck child is stuck too, but the child is the one to mend.

@@ -1,5 +1,6 @@
+import { invalid } from "../../shared/errors.js"
 import type { JSX } from "./jsx.js"
-import { createNode, type Component, type DotNode, type Props } from "./node.js"
+import { createNode, isNode, type Component, type DotNode, type Props } from "./node.js"
 
 type Keyed = JSX.IntrinsicAttributes
 
@@ -16,6 +17,9 @@ export function h<Own>(
   ...children: unknown[]
 ): DotNode
 export function h(tag: DotNode["tag"], props?: object | null, ...children: unknown[]): DotNode {
+  if (props && (typeof props !== "object" || Array.isArray(props) || isNode(props))) {
+    throw invalid("h takes props or null before its children")
+  }
   const { key, ...rest } = (props ?? {}) as Record<string, unknown>
   if (children.length) rest.children = children.length > 1 ? children : children[0]
   return createNode(tag, rest, key)

@@ -35,6 +35,9 @@ function readOptions(options: HandlerOptions): Settings {
   checkFunction("createHandler's onError", onError)
   if (typeof stream !== "boolean") checkFunction("createHandler's stream, if no boolean,", stream)
   if (typeof nonce !== "boolean") checkFunction("createHandler's nonce, if no boolean,", nonce)
+  if (head && typeof head === "string") {
+    throw invalid("createHandler's head must be nodes or raw(html)")
+  }
   if (typeof embed !== "boolean" && !Array.isArray(embed)) {
     throw invalid("createHandler's embed must be a boolean or a list of store paths")
   }

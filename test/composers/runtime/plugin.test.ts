@@ -17,6 +17,16 @@ const shared: any = defineComposer<any, any>({
   },
 })
 
+test("a loader in the place of a module is refused, since its module would never run", async () => {
+  const dot = create()
+  await expect(dot.plugin(() => import("dotwire/settle"))).rejects.toMatchObject({
+    code: "DOT_PLUGIN_FAILED",
+    message: expect.stringContaining("Pass import(...) itself"),
+  })
+  await dot.plugin((scope) => scope.add(import("dotwire/settle")))
+  expect(dot.settle).toBeTypeOf("function")
+})
+
 describe("disposal", () => {
   test("undoes every kind of registration, newest first", async () => {
     const dot = create()

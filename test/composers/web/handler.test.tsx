@@ -311,6 +311,7 @@ describe("setup", () => {
       { embed: "a" },
       { nonce: "n" },
       { stream: 1 },
+      { head: '<script src="/a.js"></script>' },
       { title: "" },
     ]) {
       expect(() => createHandler(feature, options as any)).toThrow(Object.keys(options)[0])

@@ -16,6 +16,12 @@ describe("describing", () => {
     expect(renderToString(jsxDEV("a", { href: "/", children: ["one", 2n] }))).toBe(html)
   })
 
+  test("h refuses a child in the place of its props", () => {
+    for (const child of ["text", 1, h("b"), [h("b")]]) {
+      expect(() => h("p", child as any)).toThrow(invalid)
+    }
+  })
+
   test("components get their props and children, and empty children draw nothing", () => {
     const Box = ({ name, children }) => <div class={name}>{children}</div>
     const node = h(Box, { name: "box" }, null, true, [0, [false, "x"]], h(Fragment, null, <i />))
