@@ -171,12 +171,16 @@ describe.for([
         ...composers.map((subpath) => `export const ${subpath}Dot = createDot().add(${subpath})`),
         "export const createApp = () => createDot<{ go: () => void }>().add(store({ n: 1 }))",
         'export const inner = plain.namespace("inner").with({ defer: true })',
+        "declare const timeout: number | undefined",
+        'plain.on("a", () => {}, { ttl: timeout })',
+        "plain.settle({ timeout }).then(() => plain.plugin(() => {}, { timeout }))",
         "export const configured = store({ n: 1 })",
       ]
       writeFileSync(join(project, "library.mts"), library.join("\n"))
       const flags = [
         "--strict",
         "--declaration",
+        "--exactOptionalPropertyTypes",
         "--outDir",
         "built",
         "--module",

@@ -30,11 +30,11 @@ export type Arguments = Readonly<Record<string, Argument>>
 /** How an event appears as a command. */
 export interface CommandOptions<Result = unknown> {
   /** Says what it does. Lists of commands show the first line. Default: none. */
-  description?: string
+  description?: string | undefined
   /** Other words for the command. Default: none. */
-  alias?: string | readonly string[]
+  alias?: string | readonly string[] | undefined
   /** Leaves it out of help, suggestions and completion. Default `false`. */
-  hidden?: boolean
+  hidden?: boolean | undefined
   /** Turns the result into what is printed without `--json`. Default: the result itself. */
   format?(result: Result): unknown
 }

@@ -5,30 +5,30 @@ import type { ArgFrom, Arguments, Checked } from "../args/types.js"
 /** The options of one `dot.cli()`. */
 export interface CliOptions<Self = Dot, Shared = Arguments> {
   /** Names the program in help, errors and completion. Default: the name of its file. */
-  name?: string
+  name?: string | undefined
   /** What `--version` prints. Default: there is no such flag. */
-  version?: string
+  version?: string | undefined
   /** Opens the program's help. Default: none. */
-  description?: string
+  description?: string | undefined
   /** The words to read. Default: those of the process. */
-  argv?: readonly string[]
+  argv?: readonly string[] | undefined
   /** The command that runs when the words name none, as a dot path. Default: none. */
-  default?: string
+  default?: string | undefined
   /** Flags that every command takes. Their values go to `setup`. Default: none. */
-  args?: Shared
+  args?: Shared | undefined
   /** Runs and settles before the command, but not for help or misuse. Default: none. */
   setup?(dot: Self, arg: NoInfer<ArgFrom<Shared>>): unknown
   /** Milliseconds that loading, set-up and the command may each take. Default `Infinity`. */
-  timeout?: number
+  timeout?: number | undefined
   /** Milliseconds that pending events, then clean-ups, get after Ctrl-C. Default 2,000. */
-  grace?: number
+  grace?: number | undefined
   /**
    * Where results go. Given one, it leaves the process alone: its signals, its exit code and its
    * uncaught errors. Default `process.stdout`.
    */
-  stdout?: Writable
+  stdout?: Writable | undefined
   /** Where errors and progress go. Default `process.stderr`. */
-  stderr?: Writable
+  stderr?: Writable | undefined
 }
 
 /** What a command line asks for. */

@@ -5,7 +5,7 @@ import type { MetaApi, TakesControls } from "../meta/types.js"
 /** The options of an instance: `dot.add(deliver(options))`. */
 export interface DeliverOptions {
   /** The most emits that may wait for one `serial` listener. Default 10,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** How many listeners an emit waits for: a count, or a share from above 0 to 1, rounded up. */
@@ -17,13 +17,13 @@ export type Quorum = ({ count: number; share?: never } | { share: number; count?
 /** What `deliver` lets `dot.with` take. With any of them, an emit returns a promise. */
 export interface DeliverControls {
   /** Starts the emit after the current task. Default `false`. */
-  defer?: boolean
+  defer?: boolean | undefined
   /** The most listeners of the emit that run at a time; 1 is a chain. Default `Infinity`. */
-  concurrency?: number
+  concurrency?: number | undefined
   /** Resolves once this many listeners have succeeded. Default: waits for all. */
-  quorum?: number | Quorum
+  quorum?: number | Quorum | undefined
   /** Milliseconds until the emit rejects. Its listeners go on. Default `Infinity`. */
-  timeout?: number
+  timeout?: number | undefined
 }
 
 /** The listener options of `deliver`. */

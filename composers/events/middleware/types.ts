@@ -23,7 +23,7 @@ export interface Emission<Arg = unknown, Self = Dot, Event = string | undefined>
 /** The options of one transform. */
 export interface TransformOptions {
   /** Lower runs first. On a tie, shorter paths come first, then the order added. Default 0. */
-  order?: number
+  order?: number | undefined
 }
 
 type Eventually<Value> = Value | PromiseLike<Value>

@@ -12,7 +12,7 @@ import type { Dot, Typed } from "../../../kernel/types.js"
 /** The defaults of an instance: `dot.add(namespace(options))`. */
 export interface NamespaceOptions {
   /** The most events that the statistics of one namespace list by name. Default 1,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** What has happened in a namespace since it was made or reset. */

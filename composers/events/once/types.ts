@@ -5,7 +5,7 @@ import type { Dot, Listener, ListenerOf, OptionsOf, Typed } from "../../../kerne
 /** The defaults of an instance: `dot.add(once(options))`. */
 export interface OnceOptions {
   /** The most emits that may wait unread in one stream. Default 10,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** The listener options that `once` takes. */
@@ -21,19 +21,19 @@ export interface OnceListenerOptions {
 /** The options of `dot.wait`, besides those of a listener. */
 export interface WaitOptions {
   /** Also hears the paths below. Default `false`. */
-  any?: boolean
+  any?: boolean | undefined
   /** Waits for this many emits, and gives them as an array. */
-  count?: number
+  count?: number | undefined
   /** Milliseconds until it rejects with `DOT_TIMEOUT`. Default `Infinity`. */
-  timeout?: number
+  timeout?: number | undefined
   /** Rejects it with the signal's reason. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
 }
 
 /** The options of `dot.stream`, besides those of a listener. */
 export interface StreamOptions extends OnceOptions, Pick<WaitOptions, "any" | "signal"> {
   /** Ends it after this many emits. Default `Infinity`. */
-  count?: number
+  count?: number | undefined
 }
 
 /** One emit, as `wait` and `stream` give it. */

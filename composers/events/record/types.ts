@@ -4,25 +4,25 @@ import type { Typed } from "../../../kernel/types.js"
 /** The defaults of an instance: `dot.add(record(options))`. */
 export interface RecordDefaults {
   /** The most lines that may wait unread in one recording. Default 10,000. */
-  limit?: number
+  limit?: number | undefined
   /** The longest line that is written or read. Default 1,048,576. */
-  maxBytes?: number
+  maxBytes?: number | undefined
 }
 
 /** The options of one recording. */
 export interface RecordOptions extends RecordDefaults {
   /** Takes the error for each emit that cannot be stored. Default: it is unhandled work. */
-  onError?: (error: unknown, path: string) => void
+  onError?: ((error: unknown, path: string) => void) | undefined
 }
 
 /** The options of one playback. */
 export interface PlaybackOptions extends Pick<RecordDefaults, "maxBytes"> {
   /** The most emits that may be unfinished at a time. They always start in order. Default 1. */
-  concurrency?: number
+  concurrency?: number | undefined
   /** Takes each bad line and failed emit, and the playback goes on. Default: it rejects. */
-  onError?: (error: unknown, line: number) => void
+  onError?: ((error: unknown, line: number) => void) | undefined
   /** Stops it, and rejects with the signal's reason. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
 }
 
 /** A stream with one line, and its line break, in each chunk. */

@@ -5,7 +5,7 @@ import type { Dot, Typed } from "../../../kernel/types.js"
 /** The options of an instance: `dot.add(registry(options))`. */
 export interface RegistryOptions {
   /** Refuses to emit, or listen to, an event that is not registered. Default `false`. */
-  strict?: boolean
+  strict?: boolean | undefined
 }
 
 /** What `dot.register` takes for one event. It holds for every path below that event. */
@@ -14,17 +14,17 @@ export interface EventOptions<Schema extends object = object> {
    * Checks `arg`: a Standard Schema, whose output the listeners get; a JSON Schema; or a `Validator`
    * of `@cfworker/json-schema`. Default: any argument passes.
    */
-  schema?: Schema
+  schema?: Schema | undefined
   /** The channels that its emits and listeners may name. Default: any. */
-  channels?: string | readonly string[]
+  channels?: string | readonly string[] | undefined
   /** Gives each listener a deep copy of `arg`. Default `false`. */
-  clone?: boolean
+  clone?: boolean | undefined
   /** The most listeners that it may have. Default `Infinity`. */
-  maxListeners?: number
+  maxListeners?: number | undefined
   /** If the event is registered already, keeps that registration and does not fail. Default `false`. */
-  shared?: boolean
+  shared?: boolean | undefined
   /** What the event means, for `dot.registered()`. Default: none. */
-  description?: string
+  description?: string | undefined
 }
 
 /** One entry of `dot.registered()`. */

@@ -24,7 +24,7 @@ import { deliver, hears, recall } from "./recall.js"
 /** The defaults of an instance: `dot.add(replay(options))`. */
 export interface ReplayOptions {
   /** The most paths whose last emit is kept. Default 10,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** The listener options that `replay` takes. */

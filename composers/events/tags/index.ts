@@ -24,9 +24,9 @@ type Names = string | readonly string[]
 /** What `tags` lets `dot.with` take. */
 export interface TagControls {
   /** The tags of the emit. Default: none. */
-  tags?: Names
+  tags?: Names | undefined
   /** The one channel of the emit. Default: none. */
-  channel?: string
+  channel?: string | undefined
 }
 
 /** The listener options of `tags`. A listener without them hears every emit. */

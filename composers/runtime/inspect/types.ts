@@ -45,7 +45,7 @@ export type Trace = EmitTrace | ({ type: "subscribe" | "unsubscribe" } & Listene
 /** The options of `dot.trace`. */
 export interface TraceOptions {
   /** Also reports each emit's `arg` and `result`, which may hold secrets. Default `false`. */
-  payloads?: boolean
+  payloads?: boolean | undefined
 }
 
 /** What `inspect` adds to an instance. */

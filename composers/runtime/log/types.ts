@@ -22,19 +22,19 @@ export type LogSink = Record<LogLevel, (fields: LogFields, message: string) => u
 /** The options of `dot.add(log(options))`. */
 export interface LogOptions {
   /** The lowest level that is written. `LOG` in the environment overrides it. Default `info`. */
-  level?: LogThreshold
+  level?: LogThreshold | undefined
   /** How the built-in sink writes. Default: `readable` on a terminal or in a browser, else `json`. */
-  format?: "readable" | "json"
+  format?: "readable" | "json" | undefined
   /** Takes the entries instead of stderr. */
-  sink?: LogSink
+  sink?: LogSink | undefined
   /** Paths whose values are hidden. In a string, `*` is one key and `**` any number of keys. */
-  redact?: readonly (string | readonly string[])[]
+  redact?: readonly (string | readonly string[])[] | undefined
   /** The most items that are shown of one array, object, `Map` or `Set`. Default 100. */
-  limit?: number
+  limit?: number | undefined
   /** The most levels of nesting that are shown. Default 10. */
-  depth?: number
+  depth?: number | undefined
   /** About the most data in one entry, with a character counted as a byte. Default 16,384. */
-  maxBytes?: number
+  maxBytes?: number | undefined
 }
 
 /** What `log` adds to an instance. */

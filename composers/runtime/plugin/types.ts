@@ -4,17 +4,17 @@ import type { Addable, Dot, Typed } from "../../../kernel/types.js"
 /** The defaults of an instance: `dot.add(plugin(options))`. */
 export interface PluginDefaults {
   /** Milliseconds that a set-up, and each async clean-up, may take. Default 10,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The most emits that may wait for one lazy plugin. Default 10,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** The options of one plugin. */
 export interface PluginOptions extends Pick<PluginDefaults, "timeout"> {
   /** Names it in errors and in `dot.inspect()`. Default: the name of the composer function. */
-  name?: string
+  name?: string | undefined
   /** Its listeners skip the emits that it makes itself. Default `false`. */
-  ignoreOwn?: boolean
+  ignoreOwn?: boolean | undefined
 }
 
 /** The options of one lazy plugin. */

@@ -18,20 +18,20 @@ import { waitUntilSettled } from "./wait.js"
 /** The defaults of an instance: `dot.add(settle(options))`. */
 export interface SettleDefaults {
   /** Milliseconds until it rejects, naming what is pending. Default 30,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The most events that may be pending at once. Default 200,000. */
-  limit?: number
+  limit?: number | undefined
   /**
    * Takes each failure that nobody handled, instead of `settle` rejecting with it. As an instance's
    * default it also takes those that come outside any `settle`.
    */
-  onError?: (error: unknown, path: string) => void
+  onError?: ((error: unknown, path: string) => void) | undefined
 }
 
 /** The options of one `dot.settle()`. */
 export interface SettleOptions extends SettleDefaults {
   /** Stops the waiting, not the events. `settle` then rejects with the signal's reason. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
 }
 
 type Work<Self, Value> = ((dot: Self) => Value) | PromiseLike<Value>

@@ -15,23 +15,23 @@ import type { Adapter } from "./types.js"
 /** The options of `cookie`. */
 export interface CookieOptions {
   /** The request, or its headers, to read from. Default: the document. */
-  request?: Request | Headers
+  request?: Request | Headers | undefined
   /** The headers that get `Set-Cookie`. Without them a server can only read. */
-  response?: Headers
+  response?: Headers | undefined
   /** Seconds that it lasts, as in the attribute; `"session"` until the browser closes. Default: a year. */
-  maxAge?: number | "session"
+  maxAge?: number | "session" | undefined
   /** Default `"/"`. */
-  path?: string
+  path?: string | undefined
   /** Default: this host alone. */
-  domain?: string
+  domain?: string | undefined
   /** Default `"lax"`. */
-  sameSite?: "lax" | "strict" | "none"
+  sameSite?: "lax" | "strict" | "none" | undefined
   /** Default: whether the request or page is HTTPS, or the name or `sameSite` demands it. */
-  secure?: boolean
+  secure?: boolean | undefined
   /** Hides it from scripts. Only a server can. Default `false`. */
-  httpOnly?: boolean
+  httpOnly?: boolean | undefined
   /** The most bytes of name and encoded value. Default 4,096, past which browsers drop it. */
-  maxBytes?: number
+  maxBytes?: number | undefined
 }
 
 // prettier-ignore

@@ -12,7 +12,7 @@ import type { Adapter } from "./types.js"
 /** The options of `storage`. */
 export interface StorageOptions {
   /** Where the item is kept. Default `localStorage`. */
-  area?: Pick<Storage, "getItem" | "setItem">
+  area?: Pick<Storage, "getItem" | "setItem"> | undefined
 }
 
 /** Keeps the data in one item of Web Storage. */

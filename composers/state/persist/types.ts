@@ -23,11 +23,11 @@ export interface Adapter {
 /** The options of one `dot.persist()`. */
 export interface PersistOptions<Value = unknown> {
   /** The version of your data, which is stored with it. Default 1. */
-  version?: number
+  version?: number | undefined
   /** Brings data of an older version up to date. Without it, such data is refused. */
   migrate?(data: unknown, version: number): unknown
   /** A synchronous Standard Schema for what is loaded and what is saved. Default: none. */
-  schema?: StandardSchemaV1<unknown, Value>
+  schema?: StandardSchemaV1<unknown, Value> | undefined
   /**
    * Gives up stored data that cannot be read: it counts as missing, and the next write replaces
    * it. Throw to keep it. Default: such data is always kept.
@@ -36,7 +36,7 @@ export interface PersistOptions<Value = unknown> {
   /** Takes failures to read another writer's change. Default: they surface as unawaited events do. */
   onError?(error: unknown): void
   /** The most writes that may be unsaved. Later ones are refused. Default 100,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** A path that is being persisted. */

@@ -18,21 +18,21 @@ import type { Op } from "./operations.js"
 /** The limits of a store: `store(initialState, options)`. */
 export interface StoreOptions {
   /** Milliseconds that async `before` watchers may hold a write. Default 10,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The most writes that may wait, or that watchers may make in answer to one. Default 100,000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /** The options of one watcher. */
 export interface WatchOptions {
   /** A `"before"` watcher runs ahead of the write, and refuses it by throwing. Default `"after"`. */
-  when?: "before" | "after"
+  when?: "before" | "after" | undefined
   /** The kinds of write that it hears. Default: all. */
-  op?: Op | readonly Op[]
+  op?: Op | readonly Op[] | undefined
   /** Removes it at its first call. Default `false`. */
-  once?: boolean
+  once?: boolean | undefined
   /** Calls it only with a value that is there, and at once if one is already. Default `false`. */
-  exists?: boolean
+  exists?: boolean | undefined
 }
 
 /** The write that a watcher is told of. */

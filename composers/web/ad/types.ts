@@ -30,7 +30,7 @@ export interface AdDefinition {
 /** The options of `dot.add(ad(options))`. */
 export interface AdOptions {
   /** The page's settings, which go to `googletag.setConfig` before any slot. Default: none. */
-  config?: googletag.config.PageSettingsConfig
+  config?: googletag.config.PageSettingsConfig | undefined
 }
 
 /** A place for an ad. */

@@ -10,11 +10,11 @@ export interface ControllerOptions<Route extends string = string> {
    * The path that it serves: `"/tasks/:id"`, or `"/files/*"` for all below. `"*"` serves what no
    * other does, with status 404. Default: none, so that only an emit runs it.
    */
-  route?: Route
+  route?: Route | undefined
   /** Default `"GET"`, which also serves `HEAD`. */
-  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS"
+  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS" | undefined
   /** The browser asks the server for its page, even if it has the code. Default `false`. */
-  server?: boolean
+  server?: boolean | undefined
 }
 
 type ParamName<Route> = Route extends `${infer First}/${infer Rest}`

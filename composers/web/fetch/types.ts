@@ -16,23 +16,23 @@ export interface FetchRetry {
 /** The options that an instance and a single request both take. */
 export interface FetchSettings {
   /** Those of a request are merged over the instance's, which only go to `baseUrl`'s origin. */
-  headers?: FetchHeaders
+  headers?: FetchHeaders | undefined
   /** Milliseconds for the whole call, with its retries and its body. Default 30,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** How often an idempotent request is tried again, or the details of that. Default 0. */
-  retry?: number | FetchRetry
+  retry?: number | FetchRetry | undefined
   /** The largest response body, once decompressed. Default 10 MiB. */
-  maxBytes?: number
+  maxBytes?: number | undefined
   /** As for the platform's `fetch`. */
-  credentials?: RequestCredentials
+  credentials?: RequestCredentials | undefined
 }
 
 /** The defaults of an instance: `dot.add(fetch(options))`. */
 export interface FetchOptions extends FetchSettings {
   /** What a relative `url` is appended to. In a browser it may be a path. Default: the page. */
-  baseUrl?: string | URL
+  baseUrl?: string | URL | undefined
   /** Makes the requests. Default: the platform's `fetch`. */
-  fetch?: (url: string, init: RequestInit) => Response | PromiseLike<Response>
+  fetch?: ((url: string, init: RequestInit) => Response | PromiseLike<Response>) | undefined
 }
 
 type QueryValue = string | number | boolean | bigint | Date | null | undefined

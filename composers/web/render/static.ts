@@ -18,9 +18,9 @@ export interface ExportOptions {
   /** The paths to request, as in a URL: `"/tasks/7"`. */
   paths: Iterable<string>
   /** The origin that controllers see. Default `"http://localhost"`. */
-  origin?: string
+  origin?: string | undefined
   /** Stops the export. Default: none. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
 }
 
 // Separators, and on Windows drives and streams, would take a name out of its folder.

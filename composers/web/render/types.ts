@@ -25,19 +25,19 @@ export interface HandlerOptions {
   /** What every page has in its `<head>`, such as a style sheet and a script. Default: nothing. */
   head?: Child
   /** The store paths for the browser. `false` embeds no state at all. Default `true`: the store. */
-  embed?: boolean | readonly Path[]
+  embed?: boolean | readonly Path[] | undefined
   /** Milliseconds for a whole request. Default 10,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The most renders of a page whose views start events. Default 10. */
-  limit?: number
+  limit?: number | undefined
   /** The largest form that is read. Default 1,048,576. */
-  maxBytes?: number
+  maxBytes?: number | undefined
   /** Sends the shell first, and each view with `until` when its event ends. Default `false`. */
-  stream?: boolean | ((request: Request) => boolean)
+  stream?: boolean | ((request: Request) => boolean) | undefined
   /** Puts a nonce on each `<script>` and `<style>`: a random one, or yours. Default `false`. */
-  nonce?: boolean | ((request: Request) => string)
+  nonce?: boolean | ((request: Request) => string) | undefined
   /** Takes every failure, with the path of its event. Default: `console.error`. */
-  onError?: (error: unknown, path: string, request: Request) => void
+  onError?: ((error: unknown, path: string, request: Request) => void) | undefined
 }
 
 /** The options with their defaults filled in, and the paths read. */

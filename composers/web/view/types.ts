@@ -7,7 +7,7 @@ import type { Child, DotNode } from "../el/node.js"
 /** The options of a view whose data comes late. */
 export interface ViewOptions<Event = string> {
   /** The event that loads its data. Default: it waits for none. */
-  until?: Event
+  until?: Event | undefined
   /** What it shows while that event is pending, and if it fails. Default: nothing. */
   fallback?: Child
 }

@@ -17,13 +17,13 @@ import { readText, updateText } from "./disk.js"
 /** The options of `file`. */
 export interface FileOptions {
   /** Milliseconds that a save waits for the lock. Default 10,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The largest file that is read or written. Default 64 MiB. */
-  maxBytes?: number
+  maxBytes?: number | undefined
   /** Follows the changes that others make. Default `true`. */
-  watch?: boolean
+  watch?: boolean | undefined
   /** Milliseconds between looks for changes of which the system gave no notice. Default 1,000. */
-  interval?: number
+  interval?: number | undefined
 }
 
 /** Keeps the data in a JSON file. The first save makes the file and its folders. */
