@@ -24,7 +24,7 @@ export interface FetchSettings {
   /** The largest response body, once decompressed. Default 10 MiB. */
   maxBytes?: number | undefined
   /** As for the platform's `fetch`. */
-  credentials?: RequestCredentials | undefined
+  credentials?: RequestCredentials
 }
 
 /** The defaults of an instance: `dot.add(fetch(options))`. */
