@@ -12,7 +12,5 @@ export default {
   incremental: true,
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, logTests: false },
-  // Long enough that only an endless loop, not a busy machine, counts as a time-out.
-  timeoutMS: 20_000,
   thresholds: { break: 90 },
 }

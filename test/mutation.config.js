@@ -10,6 +10,7 @@ export default {
       "test/composers/state/{path,store,watch}.test.ts",
     ],
     setupFiles: base.test.setupFiles,
-    testTimeout: base.test.testTimeout,
+    // Many mutants make a test hang. On a busy machine this would also fail sound tests.
+    testTimeout: 2500,
   },
 }

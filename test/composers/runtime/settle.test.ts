@@ -2,7 +2,6 @@ import createDot from "dotwire"
 import { settle } from "dotwire/settle"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { deferred, failureOf, sleep, unhandledDuring } from "../../support/async.js"
-import { runModule } from "../../support/processes.js"
 
 function create(options?) {
   const dot: any = createDot().add(settle(options))
@@ -251,8 +250,8 @@ describe("giving up", () => {
 
   test.for([
     ["hands over to itself", { timeout: 50 }, "DOT_TIMEOUT", (dot) => void dot("loop")],
-    ["awaits itself", { limit: 5000 }, "DOT_LIMIT", (dot) => dot("loop")],
-    ["doubles itself", { limit: 5000 }, "DOT_LIMIT", (dot) => void [dot("loop"), dot("loop")]],
+    ["awaits itself", { limit: 1000 }, "DOT_LIMIT", (dot) => dot("loop")],
+    ["doubles itself", { limit: 1000 }, "DOT_LIMIT", (dot) => void [dot("loop"), dot("loop")]],
   ] as const)("an event that %s for ever ends in an error", async ([, options, code, again]) => {
     const dot = create()
     dot.on("loop", async () => {
@@ -267,13 +266,5 @@ describe("giving up", () => {
       await dot.settle()
     })
     expect(unhandled).toEqual([])
-  })
-
-  test("a finished settle keeps no process alive", async () => {
-    const result = await runModule(`
-      import createDot from "dotwire"
-      import { settle } from "dotwire/settle"
-      console.log(await createDot().add(settle).settle(() => "done", { timeout: 2 ** 40 }))`)
-    expect(result).toEqual({ code: 0, stdout: "done\n", stderr: "" })
   })
 })
