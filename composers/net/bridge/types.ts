@@ -11,33 +11,33 @@ import type { Transport } from "./transport.js"
 /** The defaults of an instance's links: `dot.add(bridge(options))`. */
 export interface BridgeDefaults {
   /** Milliseconds that opening, a request and closing may each take. Default 10,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The largest frame, in either direction. Default 1,048,576. */
-  maxBytes?: number
+  maxBytes?: number | undefined
   /** What becomes of emits while the link is offline. Default `"buffer"`. */
-  offline?: "buffer" | "drop"
+  offline?: "buffer" | "drop" | undefined
   /**
    * The most buffered emits, the most unanswered requests, and the most incoming emits whose
    * listeners have not finished. Default 10,000 each.
    */
-  limit?: number
+  limit?: number | undefined
   /**
    * Takes each failure that has no caller: a bad frame, a listener that failed on a peer's emit.
    * Without it, or a listener on `bridge.error`, they go to `console.error`.
    */
-  onError?: (error: unknown, link: AnyLink) => void
+  onError?: ((error: unknown, link: AnyLink) => void) | undefined
 }
 
 /** The options of one link. */
 export interface LinkOptions<Events = OpenEvents> extends BridgeDefaults {
   /** The paths that may leave, each with all below it; `[]` is every path. Default: none. */
-  send?: readonly (EventPath<Events> | readonly [])[]
+  send?: readonly (EventPath<Events> | readonly [])[] | undefined
   /** The paths that may enter. Default: none. */
-  accept?: readonly (EventPath<Events> | readonly [])[]
+  accept?: readonly (EventPath<Events> | readonly [])[] | undefined
   /** The keys of an emit's `meta` that may leave and enter. Default: none. */
-  meta?: readonly string[]
+  meta?: readonly string[] | undefined
   /** Names the link in errors. Default: the name of the transport. */
-  name?: string
+  name?: string | undefined
 }
 
 /** A link, whatever the events of its instance. */

@@ -5,24 +5,24 @@ import type { AnyLink } from "../bridge/types.js"
 /** The defaults of an instance: `dot.add(sync(options))`. */
 export interface SyncDefaults {
   /** Milliseconds to wait for a peer's state before going on as the first. Default 1,000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The most keys of peers' states that may be on their way in at once. Default 1,000,000. */
-  limit?: number
+  limit?: number | undefined
   /** How many deleted keys of a path are remembered at least. Default 10,000. */
-  deletions?: number
+  deletions?: number | undefined
 }
 
 /** The options of one `dot.sync`. */
 export interface SyncOptions extends Omit<SyncDefaults, "deletions"> {
   /** Whether writes here reach the peers. Default `true`. */
-  send?: boolean
+  send?: boolean | undefined
   /** Whether the peers' writes are taken. Default `true`. */
-  accept?: boolean
+  accept?: boolean | undefined
   /**
    * A store path, outside the synced one, at which to keep the time of the latest write. Persist
    * it with the data, and the newest stored copy wins even after all peers were down. No default.
    */
-  clock?: Path
+  clock?: Path | undefined
 }
 
 /** What `sync` adds to an instance. */

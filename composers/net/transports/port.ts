@@ -19,7 +19,7 @@ export interface PortTarget {
 /** The options of `port`. */
 export interface PortOptions {
   /** For a window, its exact origin: nothing goes to any other, or comes from it. No default. */
-  origin?: string
+  origin?: string | undefined
 }
 
 type Listener = (value: never) => void

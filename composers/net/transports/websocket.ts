@@ -27,11 +27,11 @@ export interface WebSocketLike {
 /** The options of `websocket`. */
 export interface WebSocketOptions {
   /** The longest wait between attempts to reconnect, in milliseconds. Default 1,000. */
-  maxDelay?: number
+  maxDelay?: number | undefined
   /** Milliseconds of silence until a ping, and again until the connection is dropped. Default 30,000. */
-  heartbeat?: number
+  heartbeat?: number | undefined
   /** The most bytes that a slow peer may leave unread before it is dropped. Default 16,777,216. */
-  maxBuffered?: number
+  maxBuffered?: number | undefined
 }
 
 type Socket = WebSocketLike & { terminate?(): void }

@@ -3,25 +3,25 @@ export interface JetStreamOptions {
   /** The stream that stores the emits. If there is none, it is made on file, to keep a week. */
   stream: string
   /** How often a message is tried before it is reported and given up. Default 5. */
-  attempts?: number
+  attempts?: number | undefined
   /** Milliseconds after a worker's death until its messages go to another. Default 30,000. */
-  ackWait?: number
+  ackWait?: number | undefined
   /** How many messages this link works on at once. Default 1. */
-  concurrency?: number
+  concurrency?: number | undefined
 }
 
 /** The options of `nats`. */
 export interface NatsOptions {
   /** Goes before every subject, as in `"shop.prod"`. Default: none. */
-  prefix?: string
+  prefix?: string | undefined
   /** Of the links with this name, one gets each message. Default: all get it. */
-  queue?: string
+  queue?: string | undefined
   /** Stores emits and delivers them at least once. Needs `prefix`, and `queue` to accept any. */
-  jetstream?: JetStreamOptions
+  jetstream?: JetStreamOptions | undefined
   /** The key-value bucket of the leases of `dot.lead`. Default `"dotwire-leaders"`. */
-  bucket?: string
+  bucket?: string | undefined
   /** Milliseconds that a leader's lease lasts without renewal. Default 10,000. */
-  lease?: number
+  lease?: number | undefined
   /** The most bytes that may wait for a slow server before emits throw. Default 67,108,864. */
-  maxBuffered?: number
+  maxBuffered?: number | undefined
 }

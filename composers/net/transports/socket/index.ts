@@ -18,9 +18,9 @@ import { folderOf, takeSeat } from "./seat.js"
 /** The options of `socket`. */
 export interface SocketOptions {
   /** Where the sockets are. Only this user may have access. Default: `dotwire-<uid>` in the temporary folder. */
-  folder?: string
+  folder?: string | undefined
   /** The most bytes that may wait for slow readers before emits throw. Default 67,108,864. */
-  maxBuffered?: number
+  maxBuffered?: number | undefined
 }
 
 // Frames are written together at the end of the task, or when there are this many characters.
