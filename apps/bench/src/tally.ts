@@ -16,3 +16,6 @@ export function checkCalls(calls: number): void {
   equal(tally.total, calls * payload.amount, `Expected ${calls} calls of listeners`)
   tally.total = 0
 }
+
+/** Makes a new listener that counts its call, whatever it is given. */
+export const createListener = () => (): void => void (tally.total += payload.amount)

@@ -3,14 +3,13 @@ import { createItems, tableByHand } from "../items.js"
 import { loadMarkup } from "../load-markup.js"
 import { timed } from "../measure.js"
 import type { Contender, Row } from "../row.js"
-import { checkCalls, payload, tally } from "../tally.js"
+import { checkCalls, createListener, payload, tally } from "../tally.js"
 
 /** Does the work for each key on a new instance, and so counts one call for each. */
 type Grow = (keys: readonly string[]) => unknown
 
 const SIZES = [500, 5000, 50_000]
 const labelOf = (size: number): string => size.toLocaleString("en")
-const createListener = () => (): void => void (tally.total += payload.amount)
 
 function growthRow(name: string, title: string, load: () => Promise<Grow>): Row {
   const atSize =

@@ -1,7 +1,7 @@
 import { nameAt, names } from "../events.js"
 import { loadDotEvent } from "../peers.js"
 import type { Contender, Row } from "../row.js"
-import { checkCalls, payload, tally } from "../tally.js"
+import { checkCalls, createListener } from "../tally.js"
 
 const COUNT = 10_000
 
@@ -20,8 +20,6 @@ function growthOfHeap(fill: () => void): number {
   gc!()
   return (process.memoryUsage().heapUsed - before) / COUNT
 }
-
-const createListener = () => (): void => void (tally.total += payload.amount)
 
 const weighInstance: Weigh = ({ create, on, emit }) => {
   const instances = Array.from({ length: COUNT }, () => undefined as ReturnType<typeof create>)

@@ -1,7 +1,7 @@
 import { equal, notEqual } from "node:assert/strict"
 import { timed } from "../measure.js"
 import type { Contender, Row } from "../row.js"
-import { checkCalls, payload, tally } from "../tally.js"
+import { checkCalls, createListener } from "../tally.js"
 
 const SIZE = 100
 
@@ -86,7 +86,7 @@ const watching = (create: () => Promise<Store>): Contender =>
     const { watch, write, read } = await create()
     let value = 0
     for (let index = 0; index < SIZE * SIZE; index++) {
-      watch(groupOf(index), rowOf(index), () => void (tally.total += payload.amount))
+      watch(groupOf(index), rowOf(index), createListener())
     }
 
     return {
