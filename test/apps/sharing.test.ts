@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it, vi } from "vitest"
 import { natsPath, startNats } from "../support/nats.js"
@@ -77,6 +78,17 @@ describe.skipIf(!natsPath)("with NATS_URL", () => {
 
     await eventually(async () => expect(first.logged.join()).toMatch(/replaced-\d+\.json/))
     expect(await first.titles()).toHaveLength(5)
+  })
+
+  it("a server's own changes are not set aside, alone or when a peer comes", async () => {
+    const { url: NATS_URL } = await startNats()
+    const first = await spawnDemo(undefined, { NATS_URL })
+    await first.api("DELETE", "/tasks/start")
+    const second = await spawnDemo(folderWith({}), { NATS_URL })
+    await eventually(async () => expect(await second.titles()).toHaveLength(5))
+
+    expect(await first.stop()).toEqual({ code: 0, stderr: "" })
+    expect(readdirSync(first.folder)).toEqual(["tasks.json"])
   })
 
   it("says so if NATS is down", async () => {

@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises"
+import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { connect } from "@nats-io/transport-node"
@@ -10,7 +10,7 @@ import type { Tasks } from "../board/types.js"
 import type { Host } from "./types.js"
 
 // Of two stored boards only the newer is kept. What that cost this one goes to a file.
-async function setAside(dot: Host, own: Tasks, folder: string): Promise<void> {
+function setAside(dot: Host, own: Tasks, folder: string): void {
   const replaced = listTasks(own).flatMap(({ position, ...old }) => {
     const task = dot.get(["tasks", old.id])
     return task?.title === old.title && task.notes === old.notes ? [] : old
@@ -18,7 +18,7 @@ async function setAside(dot: Host, own: Tasks, folder: string): Promise<void> {
   if (!replaced.length) return
 
   const path = join(folder, `replaced-${Date.now()}.json`)
-  await writeFile(path, `${JSON.stringify(replaced, null, 2)}\n`)
+  writeFileSync(path, `${JSON.stringify(replaced, null, 2)}\n`)
   dot.log("warn", "share", `The shared board replaced some tasks. To restore them, import ${path}`)
 }
 
@@ -35,16 +35,14 @@ export async function share(host: Host, url: string, folder: string): Promise<vo
   dot.onDispose(() => connection.close())
   const link = await dot.bridge(nats(connection, { prefix: "board" }), { onError: report })
 
-  // Middleware runs before the first update of a peer is written.
-  let own: Tasks | undefined
-  const stopNoting = dot.use("sync", (emit, next) => {
-    own ??= dot.get("tasks")
-    return next()
+  // Until it has joined, a peer's update may replace the whole board. `next` writes it at once.
+  const stopComparing = dot.use("sync", (emit, next) => {
+    const own = dot.get("tasks")
+    const written = next()
+    setAside(dot, own, folder)
+    return written
   })
-  const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity }).then(() => {
-    stopNoting()
-    return own && setAside(dot, own, folder)
-  })
+  const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity }).then(stopComparing)
 
   // The first server has no peer to wait for.
   await Promise.race([joined.catch(report), sleep(1000, undefined, { ref: false })])
