@@ -39,7 +39,7 @@ export function createInbox(
   link: AnyLink,
   { wire, settings, report }: Pick<Inner, "wire" | "settings" | "report">,
 ): Inbox {
-  const handlers = new Map<string, (arg: unknown) => void>()
+  const handlers = new Map<string, { sender: string; handle: (arg: unknown) => void }>()
   const { limit } = settings
   let unfinished = 0
 
@@ -51,8 +51,9 @@ export function createInbox(
 
   const deliver = ({ path, arg, meta, via }: Message): unknown => {
     const event = path![0]!
-    const handle = event === "sync" ? handlers.get(JSON.stringify(path)) : undefined
-    if (via?.includes(self)) return IGNORED
+    const { sender, handle } = (event === "sync" && handlers.get(JSON.stringify(path))) || {}
+    if (via?.includes(self) || (handle && (arg as { from?: unknown })?.from === sender))
+      return IGNORED
     if (!handle && !allows(settings.accept, path!)) {
       // A peer may start to sync a moment before this side does.
       if (!wire.direct || event === "sync") return IGNORED
@@ -115,13 +116,13 @@ export function createInbox(
       result.then(finish(succeed), finish(fail))
     },
 
-    listen(path, handle) {
+    listen(path, sender, handle) {
       const key = JSON.stringify(path)
       if (handlers.has(key)) {
         throw dotError("DOT_NAME_TAKEN", `Link "${link.name}" already carries "${path.join(".")}"`)
       }
       const leave = wire.join?.(path)
-      handlers.set(key, handle)
+      handlers.set(key, { sender, handle })
       return () => {
         handlers.delete(key)
         leave?.()

@@ -25,8 +25,11 @@ export interface Inner {
   readonly wire: Wire
   /** Each is called after every change of the link's state. Closing waits for what they return. */
   readonly watchers: Set<() => unknown>
-  /** Takes a composer's own messages on exactly this path. Returns the undo. */
-  listen(path: Keys, handle: (arg: unknown) => void): () => void
+  /**
+   * Takes a composer's own messages on exactly this path, but for those whose `from` is `sender`:
+   * some transports hand back what was sent. Returns the undo.
+   */
+  listen(path: Keys, sender: string, handle: (arg: unknown) => void): () => void
   report(error: unknown): void
 }
 

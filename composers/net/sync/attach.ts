@@ -81,7 +81,6 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
 
   const receive = (arg: unknown): void => {
     const part = readPart(arg)
-    if (part.from === replica.id) return
     // Nothing is held for a peer that may not write.
     const update = accept ? assemble(part) : part
     if (!update) return
@@ -103,7 +102,7 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     peer.send({ ...replica.snapshot(), answer: true, hello: !hasState && !update.answer })
   }
 
-  const unlisten = inner.listen(address, receive)
+  const unlisten = inner.listen(address, replica.id, receive)
   replica.peers.add(peer)
   inner.watchers.add(greet)
   greet()
