@@ -10,7 +10,7 @@ export default {
       "test/composers/state/{path,store,watch}.test.ts",
     ],
     setupFiles: base.test.setupFiles,
-    // Many mutants make a test hang. On a busy machine this would also fail sound tests.
+    // Many mutants make a test hang. The few slow tests state a time-out of their own.
     testTimeout: 2500,
   },
 }

@@ -75,14 +75,18 @@ function play(dot, steps, behaviours) {
   return log
 }
 
-test("the kernel acts as a naive model under random subscribes, unsubscribes and nested emits", () => {
-  const behaviours = fc.array(behaviour, { minLength: LISTENERS, maxLength: LISTENERS })
-  fc.assert(
-    fc.property(fc.array(step, { maxLength: 40, size: "max" }), behaviours, (steps, each) => {
-      const dot = createDot()
-      expect(play(dot, steps, each)).toEqual(play(createModel(), steps, each))
-      expect(dot.core.tree.next?.size ?? 0).toBe(0)
-    }),
-    { numRuns: 500 },
-  )
-})
+test(
+  "the kernel acts as a naive model under random subscribes, unsubscribes and nested emits",
+  { timeout: 60_000 },
+  () => {
+    const behaviours = fc.array(behaviour, { minLength: LISTENERS, maxLength: LISTENERS })
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 40, size: "max" }), behaviours, (steps, each) => {
+        const dot = createDot()
+        expect(play(dot, steps, each)).toEqual(play(createModel(), steps, each))
+        expect(dot.core.tree.next?.size ?? 0).toBe(0)
+      }),
+      { numRuns: 500 },
+    )
+  },
+)

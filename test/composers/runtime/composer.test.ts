@@ -111,7 +111,7 @@ describe("provide", () => {
 })
 
 describe("wrap", () => {
-  test("nests by rank, whatever the order of wrapping and undoing", () => {
+  test("nests by rank, whatever the order of wrapping and undoing", { timeout: 60_000 }, () => {
     const layers = fc.uniqueArray(fc.tuple(fc.integer(), fc.boolean()), {
       selector: ([rank]) => rank,
     })

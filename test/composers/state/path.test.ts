@@ -193,39 +193,43 @@ describe("writes", () => {
   })
 })
 
-test("any text as a path gives a result or a coded error, and changes no prototype", () => {
-  const piece = fc.constantFrom(
-    ".",
-    "\\",
-    "__proto__",
-    "constructor",
-    "prototype",
-    "$end",
-    "0",
-    "a",
-  )
-  const before = Object.getOwnPropertyNames(Object.prototype)
-  fc.assert(
-    fc.property(
-      fc.string({ unit: fc.oneof(piece, fc.string({ maxLength: 1 })) }),
-      fc.constantFrom(set, merge, toggle, remove),
-      (text, write) => {
-        let result
-        try {
-          result = write(freeze({ a: [{}, 1], 0: null }), text, { bad: 1 })
-        } catch (error) {
-          return void expect(error.code).toBe("DOT_INVALID")
-        }
-        expect(Object.getPrototypeOf(result)).toBe(Object.prototype)
-        if (write === set) expect(get(result, text)).toEqual({ bad: 1 })
-      },
-    ),
-    { numRuns: 1000 },
-  )
-  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before)
-})
+test(
+  "any text as a path gives a result or a coded error, and changes no prototype",
+  { timeout: 60_000 },
+  () => {
+    const piece = fc.constantFrom(
+      ".",
+      "\\",
+      "__proto__",
+      "constructor",
+      "prototype",
+      "$end",
+      "0",
+      "a",
+    )
+    const before = Object.getOwnPropertyNames(Object.prototype)
+    fc.assert(
+      fc.property(
+        fc.string({ unit: fc.oneof(piece, fc.string({ maxLength: 1 })) }),
+        fc.constantFrom(set, merge, toggle, remove),
+        (text, write) => {
+          let result
+          try {
+            result = write(freeze({ a: [{}, 1], 0: null }), text, { bad: 1 })
+          } catch (error) {
+            return void expect(error.code).toBe("DOT_INVALID")
+          }
+          expect(Object.getPrototypeOf(result)).toBe(Object.prototype)
+          if (write === set) expect(get(result, text)).toEqual({ bad: 1 })
+        },
+      ),
+      { numRuns: 1000 },
+    )
+    expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before)
+  },
+)
 
-test("agrees with dot-prop-immutable, but for the named differences", () => {
+test("agrees with dot-prop-immutable, but for the named differences", { timeout: 60_000 }, () => {
   const key = fc.constantFrom("a", "a", "b", "x.y", "0", "1", "$end", "toString")
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(

@@ -78,49 +78,56 @@ describe("what fires", () => {
     expect(seen).toEqual([[["{id}", 1]], [["x{id}", 2]], [["{id}x", 3]], [["{}", 4]]])
   })
 
-  test("fires exactly where the value differs, under random writes and batches", () => {
-    const key = fc.constantFrom("a", "b", "0", "1", "2", "$end")
-    const value = fc.constantFrom(1, 2, "ab", null, [], [1, 2, 3], { a: [{ b: 1 }, 2] }, { b: 1 })
-    const op = fc.constantFrom("set", "set", "merge", "delete", "delete", "toggle")
-    const write = fc.tuple(op, fc.array(key, { minLength: 1, maxLength: 3 }), value)
-    const parts = ["a", "b", "0", "1", "$end", "length", "{x}"]
-    const longer = (paths) => paths.flatMap((path) => parts.map((part) => [...path, part]))
-    const patterns = [longer([[]]), longer(longer([[]])), longer(longer([["a"]]))].flat()
-    const keysOf = (thing) => (typeof thing === "object" && thing ? Object.keys(thing) : [])
+  test(
+    "fires exactly where the value differs, under random writes and batches",
+    { timeout: 60_000 },
+    () => {
+      const key = fc.constantFrom("a", "b", "0", "1", "2", "$end")
+      const value = fc.constantFrom(1, 2, "ab", null, [], [1, 2, 3], { a: [{ b: 1 }, 2] }, { b: 1 })
+      const op = fc.constantFrom("set", "set", "merge", "delete", "delete", "toggle")
+      const write = fc.tuple(op, fc.array(key, { minLength: 1, maxLength: 3 }), value)
+      const parts = ["a", "b", "0", "1", "$end", "length", "{x}"]
+      const longer = (paths) => paths.flatMap((path) => parts.map((part) => [...path, part]))
+      const patterns = [longer([[]]), longer(longer([[]])), longer(longer([["a"]]))].flat()
+      const keysOf = (thing) => (typeof thing === "object" && thing ? Object.keys(thing) : [])
 
-    fc.assert(
-      fc.property(fc.array(fc.array(write, { maxLength: 3 })), (batches) => {
-        const dot = create({ a: [[1, 2], { a: 1 }, 3], b: { a: [1, 2] } })
-        const seen = []
-        for (const pattern of patterns) {
-          dot.watch(pattern.join("."), ({ path }) => seen.push(`${pattern} at ${path}`))
-        }
+      fc.assert(
+        fc.property(fc.array(fc.array(write, { maxLength: 3 })), (batches) => {
+          const dot = create({ a: [[1, 2], { a: 1 }, 3], b: { a: [1, 2] } })
+          const seen = []
+          for (const pattern of patterns) {
+            dot.watch(pattern.join("."), ({ path }) => seen.push(`${pattern} at ${path}`))
+          }
 
-        for (const writes of batches) {
-          const before = dot.get()
-          const work = () =>
-            writes.map(([op, keys, input]) =>
-              op === "set" || op === "merge" ? dot[op](keys, input) : dot[op](keys),
+          for (const writes of batches) {
+            const before = dot.get()
+            const work = () =>
+              writes.map(([op, keys, input]) =>
+                op === "set" || op === "merge" ? dot[op](keys, input) : dot[op](keys),
+              )
+            dot.batch(work).catch((error) => expect(error.code).toBe("DOT_INVALID"))
+
+            const fill = (paths, part) =>
+              paths.flatMap((path) => {
+                const present = [before, dot.get()].flatMap((state) => keysOf(get(state, path)))
+                return [...(part === "{x}" ? new Set(present) : [part])].map((key) => [
+                  ...path,
+                  key,
+                ])
+              })
+            const expected = patterns.flatMap((pattern) =>
+              pattern
+                .reduce(fill, [[]])
+                .filter((path) => get(before, path) !== dot.get(path))
+                .map((path) => `${pattern} at ${path}`),
             )
-          dot.batch(work).catch((error) => expect(error.code).toBe("DOT_INVALID"))
-
-          const fill = (paths, part) =>
-            paths.flatMap((path) => {
-              const present = [before, dot.get()].flatMap((state) => keysOf(get(state, path)))
-              return [...(part === "{x}" ? new Set(present) : [part])].map((key) => [...path, key])
-            })
-          const expected = patterns.flatMap((pattern) =>
-            pattern
-              .reduce(fill, [[]])
-              .filter((path) => get(before, path) !== dot.get(path))
-              .map((path) => `${pattern} at ${path}`),
-          )
-          expect(seen.splice(0).sort()).toEqual(expected.sort())
-        }
-      }),
-      { numRuns: 150 },
-    )
-  })
+            expect(seen.splice(0).sort()).toEqual(expected.sort())
+          }
+        }),
+        { numRuns: 150 },
+      )
+    },
+  )
 
   test.each([
     ["a set in an object", (dot) => dot.set("byId.5.done", true)],
