@@ -87,7 +87,8 @@ export type EmitResult<Value> = unknown extends Value
 
 /** What a listener may return: the declared result, or nothing if it only observes. */
 export type ListenerResult<Value> = [Awaited<Value>] extends [void]
-  ? unknown
+  ? // A stray value would become the result, and the emitter would not wait for async listeners.
+    PromiseLike<unknown> | void
   : Value extends PromiseLike<infer Resolved>
     ? PromiseLike<Resolved | void> | void
     : Value | PromiseLike<void> | void

@@ -61,6 +61,8 @@ dot.any("greet", (prop, arg, self, event, signal) => {
 })
 dot.on("greet", "a", 1, async (_prop, arg) => void arg.name)
 dot.on("load", async (_prop, { id }) => [String(id)])
+dot.on("ping", async () => [1].push(2))
+// @ts-expect-error this number would be the result, in place of the promise
 dot.on("ping", () => [1].push(2))
 dot.any((_prop, arg, _dot, event) => {
   expectTypeOf(arg).toBeUnknown()
@@ -85,7 +87,7 @@ const shop = createDot<{
   order: () => string
   "order.total": () => number
 }>().add(plugin)
-shop.on("cart.cleared", (_prop, arg) => expectTypeOf(arg).toEqualTypeOf<{ count: number }>())
+shop.on("cart.cleared", (_prop, arg) => void expectTypeOf(arg).toEqualTypeOf<{ count: number }>())
 shop("cart.cleared.today", { count: 1 })
 expectTypeOf(shop("order.total")).toEqualTypeOf<number>()
 expectTypeOf(shop("order.other")).toEqualTypeOf<string>()
@@ -162,7 +164,7 @@ const counter = defineComposer<
 })
 const counting = dot.add(counter({ start: 1 }))
 expectTypeOf(counting.count()).toEqualTypeOf<number>()
-counting.on("counted", (_prop, _arg, self) => self.count(), { weight: 1 })
+counting.on("counted", (_prop, _arg, self) => void self.count(), { weight: 1 })
 // @ts-expect-error a wrong option value
 counting.on("ping", () => {}, { weight: "1" })
 

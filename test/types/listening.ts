@@ -16,7 +16,7 @@ const ignore = () => {}
 
 // Options
 dot.on("tick", ignore, { once: true, ttl: 5, replay: true, signal: AbortSignal.abort() })
-dot.on("replay.trimmed", (_prop, { dropped }) => expectTypeOf(dropped).toEqualTypeOf<number>())
+dot.on("replay.trimmed", (_prop, { dropped }) => void expectTypeOf(dropped).toEqualTypeOf<number>())
 // @ts-expect-error ttl has not been added
 bare.add(once).on("tick", ignore, { ttl: 5 })
 // @ts-expect-error a time is a number
@@ -24,7 +24,7 @@ dot.on("tick", ignore, { ttl: "5s" })
 
 // once and offAll
 dot.once("greet", "loudly", (_prop, { name }, self) => (self.offAll("tick", 1), name))
-dot.once("tick", (_prop, arg) => expectTypeOf(arg).toEqualTypeOf<number>(), { ttl: 5 })
+dot.once("tick", (_prop, arg) => void expectTypeOf(arg).toEqualTypeOf<number>(), { ttl: 5 })
 dot.once(ignore)
 dot.offAll()
 // @ts-expect-error an unknown event

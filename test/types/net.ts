@@ -42,7 +42,7 @@ createDot().bridge(channel("x"))
 dot.lead(link, "x")
 
 // Events
-dot.on("bridge", "error", (_prop, { link }) => expectTypeOf(link).toEqualTypeOf<AnyLink>())
+dot.on("bridge", "error", (_prop, { link }) => void expectTypeOf(link).toEqualTypeOf<AnyLink>())
 dot.on("price", (_prop, _arg, _dot, _event, signal) => (linkOf(signal) ? 0 : 1))
 
 // Transports
