@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import { dotError, type DotError } from "./errors.js"
+import { dotError, hasCode, type DotError } from "./errors.js"
 import { printable } from "./printable.js"
 import { isWaiting } from "./waiting.js"
 
@@ -66,3 +66,7 @@ export function validate(schema: StandardSchemaV1, value: unknown, subject: stri
   const verdict = runSchema(schema, value)
   return isWaiting(verdict) ? verdict.then(accept) : accept(verdict)
 }
+
+/** Whether something thrown is the refusal of a schema, and so has `issues`. */
+export const isValidationError = (error: unknown): error is ValidationError =>
+  hasCode(error, "DOT_VALIDATION")

@@ -31,7 +31,11 @@ import {
 import { readDeclaration, readSchema, type Entry } from "./entry.js"
 import type { EventOptions, RegisteredEvent, RegistryApi, RegistryOptions } from "./types.js"
 
-export type { Issue, ValidationError } from "../../shared/standard-schema.js"
+export {
+  isValidationError,
+  type Issue,
+  type ValidationError,
+} from "../../shared/standard-schema.js"
 export type { EventOptions, RegisteredEvent, RegistryApi, RegistryOptions } from "./types.js"
 
 // What `setup` leaves for `configure`.

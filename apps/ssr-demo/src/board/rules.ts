@@ -1,5 +1,5 @@
 import type { Dot } from "dotwire"
-import type { RegistryApi, ValidationError } from "dotwire/registry"
+import type { RegistryApi } from "dotwire/registry"
 import { newTask, taskEdit, taskMove } from "./schemas.js"
 import type { TaskEvents } from "./types.js"
 
@@ -9,7 +9,3 @@ export function rules(dot: Dot<TaskEvents, RegistryApi>): void {
   dot.register("editTask", { schema: taskEdit })
   dot.register("moveTask", { schema: taskMove })
 }
-
-/** Whether an error is a refusal by one of the rules. */
-export const isRefusal = (error: unknown): error is ValidationError =>
-  error instanceof Error && "code" in error && error.code === "DOT_VALIDATION"

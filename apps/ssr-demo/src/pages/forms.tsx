@@ -1,6 +1,6 @@
 // What the forms share: reading one, and showing what the rules refused beside each field.
 import type { DotNode } from "dotwire/el"
-import { isRefusal } from "../board/rules.js"
+import { isValidationError } from "dotwire/registry"
 import type { Draft } from "./types.js"
 
 /** Gives the text fields of a posted form. */
@@ -17,7 +17,7 @@ export async function attempt(
   try {
     await change()
   } catch (error) {
-    if (!isRefusal(error)) throw error
+    if (!isValidationError(error)) throw error
     const errors = Object.fromEntries(error.issues.map(({ field, message }) => [field, message]))
     return { values, errors }
   }

@@ -1,7 +1,7 @@
+import { isValidationError } from "dotwire/registry"
 import { Hono, type Context } from "hono"
 import { HTTPException } from "hono/http-exception"
 import { UnknownTask } from "../board/ids.js"
-import { isRefusal } from "../board/rules.js"
 import type { TaskEvents } from "../board/types.js"
 import type { Host } from "./types.js"
 
@@ -46,7 +46,7 @@ export function createApi(dot: Host): Hono {
     const { message } = error
     if (error instanceof HTTPException) return context.json({ message }, error.status)
     if (error instanceof UnknownTask) return context.json({ message }, 404)
-    if (isRefusal(error)) return context.json({ message, issues: error.issues }, 422)
+    if (isValidationError(error)) return context.json({ message, issues: error.issues }, 422)
     dot.log("error", "api", error)
     return context.json({ message: "The board failed. The server's log says why." }, 500)
   })
