@@ -142,7 +142,8 @@ describe("a plugin that uses every kind of registration", () => {
         await Promise.all(dot.state.events)
       }
 
-      await run(300)
+      // Compiled code goes on growing for a while.
+      await run(Math.max(cycles / 4, 300))
       const warm = await heapUsed()
       await run(cycles)
       const growth = (await heapUsed()) - warm
