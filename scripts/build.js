@@ -1,6 +1,6 @@
 // Builds dist/: ESM at its top, CommonJS in dist/cjs, and declarations beside both.
 import { execFileSync } from "node:child_process"
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { build } from "tsup"
@@ -35,7 +35,6 @@ if (!process.argv.includes("--no-types")) {
 const sources = Object.values(entries)
 await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sources, command]) })
 await build({ ...common, format: "cjs", outDir: "dist/cjs", entry: entryOf(sources) })
-chmodSync(`dist/${command}.js`, 0o755)
 
 // A chunk does nothing by being loaded, and a user's bundler warns of each import for that alone.
 const BARE_IMPORT = /^(import |require\()["'][./]+chunk-\w+\.js["']\)?;\n/gm

@@ -2,7 +2,6 @@ import { mkdirSync, symlinkSync, writeFileSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { describe, expect, test } from "vitest"
-import { command } from "../../scripts/entries.js"
 import { root, run, temporaryFolder } from "../support/processes.js"
 import { examplesOf, nameOf, pages, scratch, writeExamples, type Example } from "./examples.js"
 
@@ -19,7 +18,7 @@ async function runProgram(example: Example, cwd: string) {
 // Each `$ command` must print the lines below it, on either stream.
 async function runSession({ code }: Example, cwd: string) {
   const programs = temporaryFolder()
-  symlinkSync(join(root, `dist/${command}.js`), join(programs, "dotwire"))
+  symlinkSync(join(root, "bin/dotwire.js"), join(programs, "dotwire"))
   const env = { PATH: programs + delimiter + process.env.PATH, NO_COLOR: "1" }
 
   for (const [, words, expected] of code.matchAll(/^\$ (.+)\n((?:(?!\$ ).*\n)*)/gm)) {

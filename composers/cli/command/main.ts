@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /**
  * The `dotwire` command: runs a composer module as a command-line tool, or documents it.
  *

@@ -2,7 +2,6 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { describe, expect, test } from "vitest"
 import { runCommand } from "../../../composers/cli/command/commands.js"
-import { command } from "../../../scripts/entries.js"
 import { root, run, temporaryFolder } from "../../support/processes.js"
 import { sink } from "./capture.js"
 
@@ -23,7 +22,7 @@ function project() {
   const cwd = temporaryFolder()
   mkdirSync(join(cwd, "node_modules"))
   symlinkSync(root, join(cwd, "node_modules/dotwire"))
-  return { cwd, call: (...words) => run(join(root, `dist/${command}.js`), words, { cwd }) }
+  return { cwd, call: (...words) => run(join(root, "bin/dotwire.js"), words, { cwd }) }
 }
 
 const greeter = `
