@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import createDot from "dotwire"
+import { expect, test } from "vitest"
+import { entries } from "../../scripts/entries.js"
+import { root } from "../support/processes.js"
+import { pages } from "./examples.js"
+
+const read = (file: string) => readFileSync(join(root, file), "utf8")
+const prose = (page: string) => read(page).replace(/^```[^]*?^```$/gm, "")
+const unique = (words: Iterable<string>) => [...new Set(words)].sort()
+
+const anchorsOf = (page: string) =>
+  [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  )
+
+test.for(pages)("the links of %s lead somewhere", (page) => {
+  const broken = [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor))
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test("the README leads to every page", () => {
+  const readme = read("README.md")
+  expect(pages.filter((page) => page !== "README.md" && !readme.includes(`(${page}`))).toEqual([])
+})
+
+test("the manual lists exactly the error codes that there are", () => {
+  const sources = readdirSync(join(root, "composers"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => read(join("composers", file)))
+  const codesIn = (text: string) => unique(text.match(/\bDOT_[A-Z_]+/g))
+  expect(codesIn(read("docs/errors.md"))).toEqual(codesIn(sources.join("\n")))
+})
+
+test("the manual and the types list exactly the names that composers take", async () => {
+  const dot = createDot()
+  const kernel = Object.keys(dot)
+  for (const [subpath, source] of Object.entries(entries)) {
+    if (source.split("/").at(-2) !== subpath) continue
+    const { default: composer } = await import(/* @vite-ignore */ "dotwire/" + subpath)
+    if (typeof composer === "function") dot.add(composer)
+  }
+  const taken = unique(Object.keys(dot).filter((name) => !kernel.includes(name)))
+
+  const rows = read("docs/kernel.md")
+    .split("## Taken names")[1]
+    .match(/^\| `.*$/gm)
+  expect(unique(rows.flatMap((row) => row.split("|")[2].match(/\w+/g)))).toEqual(taken)
+  expect(unique(read("kernel/names.ts").split("type ComposerName")[1].match(/\w+/g))).toEqual(taken)
+})
