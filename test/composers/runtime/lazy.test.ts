@@ -66,7 +66,10 @@ test("emits past the limit are refused at once", async () => {
   const dot = create()
   dot.lazy("double", loaderOf(doubling), { limit: 2 })
   const results = [dot.double(1), dot.double(2)]
-  expect(() => dot.double("x", 3)).toThrow(/"double.x" was refused: 2 emits/)
+  expect(await failureOf(() => dot.double("x", 3))).toMatchObject({
+    code: "DOT_LIMIT",
+    message: `"double.x" was refused: 2 emits already wait for its plugin to load. Await them, or raise lazy's limit.`,
+  })
   expect(await Promise.all(results)).toEqual([2, 4])
 })
 
@@ -102,4 +105,44 @@ test("refuses an event that is lazy already, and wrong arguments", async () => {
   expect(() => dot.lazy([], loaderOf(doubling))).toThrow("name of an event")
   expect(() => dot.lazy("a", Promise.resolve())).toThrow("() => import(...)")
   expect(() => dot.lazy("a", loaderOf(doubling), { limit: 0 })).toThrow("limit")
+})
+
+test("its plugin is named for the first event, unless it is given a name", async () => {
+  const dot = create()
+  const broken = loaderOf(() => JSON.parse("{"))
+  dot.lazy(["first", "second"], broken)
+  dot.lazy("third", broken, { name: "given" })
+  expect((await failureOf(dot.second())).plugin).toBe("first")
+  expect((await failureOf(dot.third())).plugin).toBe("given")
+  expect(() => dot.lazy("second", broken)).toThrow('"second" already waits for another lazy plugin')
+})
+
+test("another plugin's emit waits for the load", async () => {
+  const dot = create()
+  dot.lazy("double", loaderOf(doubling))
+  const first = dot.double(1)
+  let second
+  await dot.plugin((scope) => void (second = scope.double(2)))
+  expect([await first, await second]).toEqual([2, 4])
+})
+
+test("once withdrawn, loaded or not, its events are free, and stay another's", async () => {
+  const dot = create()
+  await dot.lazy("double", loaderOf(doubling))()
+  const withdraw = dot.lazy(
+    "double",
+    loaderOf(() => {}),
+  )
+  await dot.double(1)
+  dot.lazy("double", loaderOf(doubling))
+  await withdraw()
+  expect(await dot.double(2)).toBe(4)
+})
+
+test("an emit that waits when it is withdrawn is told why", async () => {
+  const dot = create()
+  const withdraw = dot.lazy("double", loaderOf(doubling))
+  const failure = failureOf(dot.double(1))
+  await withdraw()
+  expect((await failure).message).toBe('The plugin for "double" was disposed as it loaded')
 })

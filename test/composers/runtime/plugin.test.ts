@@ -1,5 +1,5 @@
 import createDot from "dotwire"
-import { defineComposer, listSubscriptions, provide, wrap } from "dotwire/composer"
+import { defineComposer, dotError, listSubscriptions, provide, wrap } from "dotwire/composer"
 import { plugin } from "dotwire/plugin"
 import { settle } from "dotwire/settle"
 import { describe, expect, test, vi } from "vitest"
@@ -348,5 +348,167 @@ describe("ignoreOwn", () => {
     await dot.plugin((scope) => void (colour = scope.add(shared)("paint")), { ignoreOwn: true })
     await dot.plugin(chat)
     expect([colour, dot("speak")]).toEqual(["grey", ["heard helper", "heard call"]])
+  })
+})
+
+describe("names", () => {
+  const named = (name) => Object.defineProperty(() => {}, "name", { value: name })
+
+  test.for<any>([
+    [named("search"), {}, "search"],
+    [named("search"), { name: "given" }, "given"],
+    [named("default"), {}, "anonymous"],
+    [named(""), {}, "anonymous"],
+  ])("come from the option, else from the function", async ([composer, options, name]) => {
+    const dot = create()
+    const loads = [
+      dot.plugin(composer, options),
+      dot.plugin(Promise.resolve({ default: composer }), options),
+    ]
+    const pending = [...dot.state.events].map((each) => [each.name, each.prop])
+    expect(pending).toEqual([
+      ["plugin", [name]],
+      ["plugin", [options.name ?? "anonymous"]],
+    ])
+    expect((await Promise.all(loads)).map((each) => each.name)).toEqual([name, name])
+  })
+
+  test("a time-out names the plugin that is stuck, not a ready child or a stranger", async () => {
+    const dot = create()
+    const hang = () => new Promise(() => {})
+    const loading = dot.plugin((scope) => scope.plugin(() => {}).then(hang), {
+      name: "slow",
+      timeout: 10,
+    })
+    const stranger = dot.plugin(hang)
+    expect(await failureOf(loading)).toMatchObject({
+      plugin: "slow",
+      message:
+        'Plugin "slow" did not finish its set-up in 10 ms. Look for a promise that never settles, or raise the timeout.',
+    })
+    await stranger.dispose()
+  })
+
+  test("a time-out three deep names the innermost", async () => {
+    const inner = () => new Promise(() => {})
+    const middle = (scope) => scope.plugin(inner)
+    const error = await failureOf(create().plugin((scope) => scope.plugin(middle), { timeout: 10 }))
+    expect(error.plugin).toBe("inner")
+  })
+
+  test("a clean-up that hangs, and a failure after disposal, name their plugin", async () => {
+    const onError = vi.fn()
+    const dot = create().add(settle({ onError }))
+    const stuck = dot.plugin((scope) => scope.onDispose(() => new Promise(() => {})), {
+      name: "stuck",
+      timeout: 5,
+    })
+    await expect(stuck.dispose()).rejects.toThrow('A clean-up of plugin "stuck" took over 5 ms')
+
+    for (const code of ["DOT_CLOSED", "DOT_DISPOSED", "OTHER"]) {
+      await dot
+        .plugin(() => sleep().then(() => Promise.reject(dotError(code, code))), { name: code })
+        .dispose()
+    }
+    await vi.waitFor(() => expect(onError).toHaveBeenCalled())
+    expect(onError.mock.calls.map(([, path]) => path)).toEqual(["plugin.OTHER"])
+  })
+})
+
+describe("arguments", () => {
+  test.for<any>([
+    [(dot) => dot.plugin(() => {}, { timeout: "1" }), "A plugin's timeout must be"],
+    [(dot) => dot.plugin(() => {}, { limit: 1 }), 'plugin has no option "limit"'],
+    [(dot) => dot.onDispose(), "onDispose's clean-up must be a function"],
+    [(dot) => dot.add(plugin({ limit: 0 })), "lazy's limit must be"],
+    [(dot) => dot.lazy(["a", 1], () => {}), "lazy takes the name of an event"],
+    [(dot) => dot.lazy("a", () => {}, { limt: 1 }), 'lazy has no option "limt"'],
+  ])("a wrong one is named", ([misuse, message]) => {
+    expect(() => misuse(create())).toThrow(message)
+  })
+
+  test("nothing is no plugin", async () => {
+    await expect(create().plugin(undefined)).rejects.toThrow("A plugin is a composer function")
+  })
+
+  test.for([null, { default: 1 }, Object.assign(() => {}, { default() {} })])(
+    "a set-up may resolve to %j",
+    async (value) => {
+      expect((await create().plugin(async () => value)).disposed).toBe(false)
+    },
+  )
+
+  test("a set-up that takes its dot may end with an import", async () => {
+    const loading = create().plugin(async (_scope) => ({ default() {} }))
+    expect((await loading).disposed).toBe(false)
+  })
+
+  test("a synchronous set-up may return anything", async () => {
+    expect((await create().plugin(() => 1)).disposed).toBe(false)
+  })
+})
+
+describe("what a plugin holds", () => {
+  test("is no wrapper, without ignoreOwn", async () => {
+    const dot = create()
+    const { find } = dot.core
+    await dot.plugin(() => {})
+    expect(dot.core.find).toBe(find)
+  })
+
+  test("is not a name that it merely listens on", async () => {
+    const dot = create()
+    dot.any("mine", () => {})()
+    const loaded = await dot.plugin((scope) => {
+      for (const name of ["mine", "plugin"]) scope.any(name, () => {})
+      scope.on("exact", () => {})
+      scope.any("deep", "prop", () => {})
+    })
+    Object.assign(dot, { exact: 1, deep: 2 })
+    await loaded.dispose()
+    expect([typeof dot.mine, typeof dot.plugin, dot.exact, dot.deep]).toEqual([
+      "function",
+      "function",
+      1,
+      2,
+    ])
+  })
+
+  test("a helper goes although others listen on its exact path or below", async () => {
+    const dot = create()
+    dot.on("help", () => {})
+    await dot.plugin((scope) => scope.any("help", () => {})).dispose()
+    expect(dot.help).toBeUndefined()
+  })
+
+  test("a helper and a composer last until the first use of them is undone", async () => {
+    const dot = create()
+    let seen
+    await dot
+      .plugin((scope) => {
+        scope.add(shared).any("help", () => {})
+        scope.onDispose(() => (seen = [typeof dot.help, typeof dot.colour]))
+        scope.add(shared).any("help", () => {})
+      })
+      .dispose()
+    expect(seen).toEqual(["function", "function"])
+  })
+
+  test("its failed try at a composer does not take another's good one along", async () => {
+    const dot = create()
+    const flaky = vi.fn().mockRejectedValueOnce("once")
+    const first = await dot.plugin((scope) => failureOf(scope.add(flaky)))
+    dot.add(flaky)
+    await first.dispose()
+    dot.add(flaky)
+    expect(flaky).toHaveBeenCalledTimes(2)
+  })
+
+  test("with ignoreOwn, a composer that its set-up adds still hears it", async () => {
+    const dot = create()
+    const heard = vi.fn()
+    const helper = (self) => void self.on("note", heard)
+    await dot.plugin((scope) => scope.add(helper)("note"), { ignoreOwn: true })
+    expect(heard).toHaveBeenCalledOnce()
   })
 })

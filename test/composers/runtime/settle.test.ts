@@ -1,4 +1,6 @@
+import { getEventListeners } from "node:events"
 import createDot from "dotwire"
+import { namespace } from "dotwire/namespace"
 import { settle } from "dotwire/settle"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { deferred, failureOf, sleep, unhandledDuring } from "../../support/async.js"
@@ -266,5 +268,110 @@ describe("giving up", () => {
       await dot.settle()
     })
     expect(unhandled).toEqual([])
+  })
+})
+
+describe("at the edges", () => {
+  test("exactly ten pending events are all named, with advice", async () => {
+    const dot = create({ timeout: 1 })
+    for (let index = 0; index < 10; index++) dot.hang(String(index))
+    await expect(dot.settle()).rejects.toThrow(
+      '"hang.9". Look for a listener that hangs, emits its own event, or awaits settle and so itself.',
+    )
+    await expect(dot.settle({ other: 1 })).rejects.toThrow('settle has no option "other"')
+  })
+
+  // The limit is looked at as each 1,024th event of a task starts.
+  test.for([
+    [1023, 1, undefined],
+    [1024, 1023, undefined],
+    [1024, 1022, "settle met more than its limit of 1022 pending events"],
+  ] as const)("%i events at once under a limit of %i", async ([count, limit, message]) => {
+    const dot = create()
+    dot.on("quick", async () => {})
+    const burst = () => Array.from({ length: count }, () => void dot("quick"))
+    for (let round = 0; round < 2; round++) {
+      const outcome = await dot.settle(burst, { limit }).then(
+        () => undefined,
+        (error) => error.message,
+      )
+      expect(outcome?.split(".")[0]).toBe(message)
+      await dot.settle()
+    }
+  })
+
+  test("past the limit, emits are refused with that error for the rest of the task", async () => {
+    const dot = create()
+    dot.on("quick", async () => {})
+    let refusal
+    const error = await failureOf(
+      dot.settle(
+        () => {
+          for (let index = 0; index < 1024; index++) dot("quick")
+          try {
+            dot("quick")
+          } catch (thrown) {
+            refusal = thrown
+            throw thrown
+          }
+        },
+        { limit: 1 },
+      ),
+    )
+    expect([refusal === error, error.errors]).toEqual([true, []])
+  })
+
+  test.for([true, false])(
+    "work that fails after a time-out is not lost (onError: %s)",
+    async (handled) => {
+      const onError = vi.fn()
+      const work = deferred()
+      const unhandled = await unhandledDuring(async () => {
+        await failureOf(create().settle(work.promise, { timeout: 1, ...(handled && { onError }) }))
+        work.reject("late")
+      })
+      expect([...unhandled, ...onError.mock.calls.map(([error]) => error)]).toEqual(["late"])
+      expect(onError).toHaveBeenCalledTimes(Number(handled))
+    },
+  )
+
+  test("work that fails with the abort's reason is not reported as well", async () => {
+    const onError = vi.fn()
+    const controller = new AbortController()
+    const { signal } = controller
+    const work = new Promise((_resolve, reject) =>
+      signal.addEventListener("abort", () => reject(signal.reason)),
+    )
+    const settled = create().settle(work, { signal, onError })
+    controller.abort("enough")
+    await expect(settled).rejects.toBe("enough")
+    expect(onError).not.toHaveBeenCalled()
+  })
+
+  test("it lets go of its signal", async () => {
+    const { signal } = new AbortController()
+    await create().settle({ signal })
+    expect(getEventListeners(signal, "abort")).toEqual([])
+  })
+
+  test("a failure in its very last task is still its own", async () => {
+    const dot = create()
+    const late = deferred()
+    dot.on("quick", async () => {})
+    const unhandled = await unhandledDuring(async () => {
+      dot("quick").then(() => late.promise)
+      await sleep()
+      const settled = dot.settle(() => void setImmediate(() => late.reject("last")))
+      await expect(settled).rejects.toBe("last")
+    })
+    expect(unhandled).toEqual([])
+  })
+
+  test("a namespace's settle and its root's see the same failures", async () => {
+    const root = create().add(namespace)
+    const room = root.namespace("room").add(settle)
+    room.on("fail", () => Promise.reject("inside"))
+    await expect(room.settle(() => void room("fail"))).rejects.toBe("inside")
+    await expect(root.settle(() => void room("fail"))).rejects.toBe("inside")
   })
 })
