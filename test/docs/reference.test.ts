@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import createDot from "dotwire"
 import { expect, test } from "vitest"
-import { entries } from "../../scripts/entries.js"
+import { loadComposers } from "../support/composers.js"
 import { root } from "../support/processes.js"
 import { pages } from "./examples.js"
 
@@ -44,11 +44,7 @@ test("the manual lists exactly the error codes that there are", () => {
 test("the manual and the types list exactly the names that composers take", async () => {
   const dot = createDot()
   const kernel = Object.keys(dot)
-  for (const [subpath, source] of Object.entries(entries)) {
-    if (source.split("/").at(-2) !== subpath) continue
-    const { default: composer } = await import(/* @vite-ignore */ "dotwire/" + subpath)
-    if (typeof composer === "function") dot.add(composer)
-  }
+  for (const { module } of await loadComposers()) dot.add(module.default)
   const taken = unique(Object.keys(dot).filter((name) => !kernel.includes(name)))
 
   const rows = read("docs/kernel.md")

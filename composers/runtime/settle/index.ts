@@ -19,7 +19,7 @@ import { waitUntilSettled } from "./wait.js"
 export interface SettleDefaults {
   /** Milliseconds until it rejects, naming what is pending. Default 30,000. */
   timeout?: number | undefined
-  /** The most events that may be pending at once. Default 200,000. */
+  /** The most events that may be pending at once. Default 100,000. */
   limit?: number | undefined
   /**
    * Takes each failure that nobody handled, instead of `settle` rejecting with it. As an instance's
@@ -62,7 +62,7 @@ function check({ timeout, limit, onError }: SettleDefaults): void {
 /** Adds `dot.settle(work?, options?)`. */
 export const settle = defineComposer<{ api: SettleApi }, SettleDefaults>({
   name: "settle",
-  defaults: { timeout: 30_000, limit: 200_000, onError: undefined },
+  defaults: { timeout: 30_000, limit: 100_000, onError: undefined },
   configure: (_dot, options) => check(options),
 
   setup(dot, defaults) {

@@ -1,0 +1,13 @@
+import { entries } from "../../scripts/entries.js"
+
+/** Loads the module of each subpath that is a composer. */
+export async function loadComposers() {
+  const names = Object.keys(entries).filter((name) => entries[name].split("/").at(-2) === name)
+  const loaded = await Promise.all(
+    names.map(async (name) => ({
+      name,
+      module: await import(/* @vite-ignore */ "dotwire/" + name),
+    })),
+  )
+  return loaded.filter(({ module }) => typeof module.default === "function")
+}
