@@ -46,14 +46,27 @@ export const timed =
   async (effort) => {
     const work = await prepare()
     let count = least
-    try {
-      return await sample(effort, async () => {
-        const elapsed = await time(() => work.run(count))
-        await work.check(count)
-        const each = elapsed / count
-        if (elapsed < batchTime(effort)) count *= 2
-        return each
+
+    const batch = async (): Promise<number> => {
+      const elapsed = await time(async () => {
+        await work.run(count)
+        // Promises that the work leaves behind are part of it.
+        await new Promise((resolve) => process.nextTick(resolve))
       })
+      await work.check(count)
+      const each = elapsed / count
+      if (elapsed < batchTime(effort)) count *= 2
+      return each
+    }
+
+    try {
+      // The warm-up starts once two batches in a row are long enough: one may just have been cold.
+      for (let long = 0; effort.duration && long < 2;) {
+        const before = count
+        await batch()
+        long = count === before ? long + 1 : 0
+      }
+      return await sample(effort, batch)
     } finally {
       await work.close?.()
     }

@@ -55,7 +55,7 @@ const serving = (library: string): Contender => {
   }, CONNECTIONS * 4)
 
   // A server needs some thousands of requests to reach its speed.
-  return (effort) => contender({ ...effort, duration: effort.duration * 6 })
+  return (effort) => contender({ ...effort, duration: effort.duration * 10 })
 }
 
 /** The time for each request is the inverse of the requests a second. */
