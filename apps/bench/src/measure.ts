@@ -30,11 +30,19 @@ export async function sample(effort: Effort, take: () => Promise<number>): Promi
   return effort.fastest ? Math.min(...samples) : median(samples)
 }
 
+const wallClock = (): number => performance.now() * 1e6
+
+/** Reads the nanoseconds that this process has computed, which other programs do not add to. */
+export function processorClock(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) * 1e3
+}
+
 /** Gives the nanoseconds that `run` takes. */
-export async function time(run: () => unknown): Promise<number> {
-  const start = performance.now()
+export async function time(run: () => unknown, clock = wallClock): Promise<number> {
+  const start = clock()
   await run()
-  return (performance.now() - start) * 1e6
+  return clock() - start
 }
 
 // Long enough to hold its share of garbage collection, or short enough to go uninterrupted.
@@ -42,7 +50,7 @@ const batchTime = ({ fastest }: Effort): number => (fastest ? 1e6 : 20e6)
 
 /** Makes a contender that gives the nanoseconds of one repeat, in batches of `least` or more. */
 export const timed =
-  (prepare: () => Work | Promise<Work>, least = 2): Contender =>
+  (prepare: () => Work | Promise<Work>, least = 2, clock = wallClock): Contender =>
   async (effort) => {
     const work = await prepare()
     let count = least
@@ -52,7 +60,7 @@ export const timed =
         await work.run(count)
         // Promises that the work leaves behind are part of it.
         await new Promise((resolve) => process.nextTick(resolve))
-      })
+      }, clock)
       await work.check(count)
       const each = elapsed / count
       if (elapsed < batchTime(effort)) count *= 2

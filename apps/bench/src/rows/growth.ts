@@ -1,7 +1,7 @@
 import { equal } from "node:assert/strict"
 import { createItems, tableByHand } from "../items.js"
 import { loadMarkup } from "../load-markup.js"
-import { timed } from "../measure.js"
+import { processorClock, timed } from "../measure.js"
 import type { Contender, Row } from "../row.js"
 import { checkCalls, createListener, payload, tally } from "../tally.js"
 
@@ -21,7 +21,8 @@ function growthRow(name: string, title: string, load: () => Promise<Grow>): Row 
         for (let index = 0; index < count; index++) await grow(keys)
       }
       const check = (count: number): void => checkCalls(count * size)
-      return (await timed(() => ({ run, check }), 1)(effort)) / size
+      // The largest runs are too long ever to go uninterrupted.
+      return (await timed(() => ({ run, check }), 1, processorClock)(effort)) / size
     }
 
   return {
