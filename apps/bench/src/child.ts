@@ -20,7 +20,7 @@ export async function stop(child: ChildProcess): Promise<void> {
 
 /** Starts a file in programs/. */
 export function startChild(name: string, words: readonly string[]): Child {
-  const child = fork(programPath(name), words)
+  const child = fork(programPath(name), words, { execArgv: [] })
   let fail: ((error: Error) => void) | undefined
   child.on("exit", (code) => fail?.(new Error(`${name} ended with ${code}`)))
 
