@@ -1,7 +1,9 @@
 import { readArguments } from "../../kernel/arguments.js"
 import { invalid } from "./errors.js"
 
-const isKey = (value: unknown): boolean => typeof value === "string" || typeof value === "number"
+/** Whether a value can be one part of a path. */
+export const isKey = (value: unknown): boolean =>
+  typeof value === "string" || typeof value === "number"
 
 /** Joins an event and its props. The pathless `dot()` has no keys. */
 export const keysOf = (event: string | undefined, prop: readonly string[]): string[] =>

@@ -1,6 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { hasCode } from "../../shared/errors.js"
-import type { ValidationError } from "../../shared/standard-schema.js"
+import { isValidationError } from "../../shared/standard-schema.js"
 import { NORMALISED, type Field, type NormalisedSignal } from "../args/declarations.js"
 import { normalise } from "../args/normalise.js"
 import type { Output } from "./output.js"
@@ -32,8 +31,8 @@ async function accept(fields: readonly Field[], given: unknown): Promise<Record<
   try {
     return await normalise(fields, given, "arguments")
   } catch (error) {
-    if (!hasCode(error, "DOT_VALIDATION")) throw error
-    const errors = (error as ValidationError).issues.map(({ path: [name, ...below], message }) => {
+    if (!isValidationError(error)) throw error
+    const errors = error.issues.map(({ path: [name, ...below], message }) => {
       const field = fields.find((each) => each.name === name)!
       const place = below.slice(field.multiple ? 1 : 0).join(".")
       const separator = /^(?:is|must) /.test(message) ? " " : ": "

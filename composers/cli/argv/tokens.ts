@@ -9,7 +9,7 @@ export type Token = { index: number } & (
 )
 
 /** Whether a word reads as a flag. A lone dash and a negative number do not. */
-export const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
+const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
   word.length > 1 &&
   word[0] === "-" &&
   (word[1] === "-" || flags.has(word.slice(0, 2)) || !isDecimal(word))

@@ -1,4 +1,5 @@
 import { createDot } from "../../../kernel/index.js"
+import { surface } from "../../shared/surface.js"
 import { usageError } from "../argv/parse.js"
 import { argv, type CliOptions } from "../argv/index.js"
 import { loadModule, startModule } from "./module.js"
@@ -33,7 +34,7 @@ export async function runCommand(words: string[], streams: Streams = {}): Promis
       return await runModule(source, rest, streams)
     } catch (error) {
       // Reported as any other failure is, by a program whose set-up fails with it.
-      void dot.core.track(Promise.reject(error), "run")
+      surface(dot, error, "run")
     }
   }
 

@@ -2,6 +2,7 @@ import type { Dot } from "../../../kernel/index.js"
 import { own } from "../../runtime/composer/index.js"
 import { combineErrors, dotError } from "../../shared/errors.js"
 import { createLineSplitter, type Line } from "../../shared/lines.js"
+import { surface } from "../../shared/surface.js"
 import { isWaiting } from "../../shared/waiting.js"
 import { readLine } from "./format.js"
 import { openSource } from "./source.js"
@@ -27,7 +28,7 @@ export async function play(
 
   const stop = (reason: unknown): void => {
     // After an abort there is no caller left for what was still running.
-    if (over) return void caller.core.track(Promise.reject(reason), "playback")
+    if (over) return surface(caller, reason, "playback")
     errors.push(reason)
     wake()
   }

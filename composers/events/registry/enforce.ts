@@ -4,6 +4,7 @@ import { withClonedArgument } from "../../shared/clone-argument.js"
 import { controlsOf } from "../../shared/controls.js"
 import { describePath } from "../../shared/describe-path.js"
 import { dotError } from "../../shared/errors.js"
+import { placeholder } from "../../shared/helper.js"
 import { runSchema, validationError, type Verdict } from "../../shared/standard-schema.js"
 import type { Entry } from "./entry.js"
 import { checkChannels, checkUnregistered } from "./refusals.js"
@@ -14,9 +15,6 @@ export type Entries = Map<unknown, Entry>
 
 /** Gives the entry of an event. Where the registry is strict, an unknown event is refused. */
 export type LookUp = (event: unknown) => Entry | undefined
-
-/** The listener that is added for a moment to create a helper. No limit counts it. */
-export const placeholder = (): void => undefined
 
 /** Makes the look-up for an instance. `options` is read each time. */
 export const createLookUp =

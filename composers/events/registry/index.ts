@@ -15,6 +15,7 @@ import { ownerOf } from "../../runtime/composer/own.js"
 import { dotError } from "../../shared/errors.js"
 import { onFirstUse } from "../../shared/first-use.js"
 import { checkFlag } from "../../shared/checks.js"
+import { createHelper } from "../../shared/helper.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { instanceState } from "../../shared/instance.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
@@ -25,7 +26,6 @@ import {
   cloneArguments,
   countListener,
   createLookUp,
-  placeholder,
   type Entries,
 } from "./enforce.js"
 import { readDeclaration, readSchema, type Entry } from "./entry.js"
@@ -93,8 +93,7 @@ export const registry = defineEventComposer<{ api: RegistryApi }, RegistryOption
         const entry = earlier ?? createEntry(declared)
         hold(caller, entry)
         if (entry.declared.clone) useClones()
-        // An `any` listener is what makes a helper, and the helper outlives it.
-        caller.any([event], placeholder)()
+        createHelper(caller, event)
         if (!earlier && declared.maxListeners) {
           for (const listener of listSubscriptions(dot, [event])) countListener(entry, listener)
         }

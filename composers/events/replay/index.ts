@@ -18,6 +18,7 @@ import { keysOf } from "../../shared/path-arguments.js"
 import { ranks } from "../../shared/ranks.js"
 import type { OwnedSignal } from "../../shared/scope.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
+import { surface } from "../../shared/surface.js"
 import { createHistory, slotFor, trim, type Past } from "./history.js"
 import { deliver, hears, recall } from "./recall.js"
 
@@ -75,7 +76,7 @@ export const replay = defineEventComposer<
       try {
         next("replay", ["trimmed"], { dropped, limit })
       } catch (error) {
-        void dot.core.track(Promise.reject(error), "replay", ["trimmed"])
+        surface(dot, error, "replay", ["trimmed"])
       }
     }
 

@@ -1,6 +1,7 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
 import { ARRIVAL } from "../../shared/arrival.js"
 import { dotError, invalid } from "../../shared/errors.js"
+import { surface } from "../../shared/surface.js"
 import type { Keys, Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
 import type { AnyLink } from "./types.js"
@@ -50,7 +51,7 @@ export function announce(dot: Dot, event: string, prop: string[], arg: unknown):
   try {
     dot.core.emit(event, prop, arg)
   } catch (error) {
-    void dot.core.track(Promise.reject(error), event, prop)
+    surface(dot, error, event, prop)
   }
 }
 

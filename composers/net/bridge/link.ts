@@ -3,6 +3,7 @@ import type { Dot } from "../../../kernel/index.js"
 import { dotError, messageOf } from "../../shared/errors.js"
 import { rootOf } from "../../shared/instance.js"
 import { printable } from "../../shared/printable.js"
+import { surface } from "../../shared/surface.js"
 import { startTimer } from "../../shared/timer.js"
 import { own, ownerOf } from "../../runtime/composer/own.js"
 import { createInbox } from "./inbox.js"
@@ -22,7 +23,7 @@ function reportOn(dot: Dot, link: AnyLink, { onError }: Settings, error: unknown
     if (onError) onError(error, link)
     else if (!isHeard) console.error(printable(`Link "${link.name}": ${messageOf(error)}`))
   } catch (failure) {
-    void dot.core.track(Promise.reject(failure), "bridge", ["error"])
+    surface(dot, failure, "bridge", ["error"])
   }
 }
 

@@ -20,7 +20,7 @@ export interface Node {
 export const OBJECT = Object.freeze({})
 
 /** Older than any entry. */
-export const NEVER: Stamp = [-1, ""]
+const NEVER: Stamp = [-1, ""]
 
 /** The stamp of data that was in the store before the sync began. */
 export const FOUND: Stamp = [0, ""]
@@ -32,7 +32,7 @@ export const USED: Stamp = [1, ""]
 export const DEEPEST = 32
 
 /** Whether the first stamp wins over the second. */
-export const isLater = (first: Stamp, second: Stamp): boolean =>
+const isLater = (first: Stamp, second: Stamp): boolean =>
   first[0] > second[0] || (first[0] === second[0] && first[1] > second[1])
 
 /** Makes a node of which nothing is known. */

@@ -1,6 +1,7 @@
 import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
+import { surface } from "../../shared/surface.js"
 import { isWaiting, listSubscriptions, onUnsubscribe, own } from "../composer/index.js"
 import { describeListener } from "./describe.js"
 import type { EmitTrace, Trace } from "./types.js"
@@ -29,7 +30,7 @@ export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => vo
       try {
         tracer.report({ ...trace, ...(tracer.payloads && payloads) })
       } catch (error) {
-        void dot.core.track(Promise.reject(error), "trace")
+        surface(dot, error, "trace")
       }
     }
     reporting = false

@@ -1,4 +1,5 @@
 import { describePath } from "../../shared/describe-path.js"
+import { isKey } from "../../shared/path-arguments.js"
 import { LEVELS } from "./levels.js"
 import type { Entry } from "./output.js"
 import { matchProps, type Secret } from "./redact.js"
@@ -13,8 +14,6 @@ export interface Occasion {
   prop: readonly string[]
   arg: unknown
 }
-
-const isKey = (value: unknown): boolean => typeof value === "string" || typeof value === "number"
 
 /** Reads the arguments of `dot.log(level?, ...props, arg)`. */
 export function readCall(values: unknown[]): Occasion {

@@ -13,6 +13,7 @@ import { invalid } from "../../shared/errors.js"
 import { instanceState, rootOf } from "../../shared/instance.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
+import { surface } from "../../shared/surface.js"
 import { isWaiting } from "../../shared/waiting.js"
 import { defineComposer, own, provide } from "../composer/index.js"
 import { createEntry, readCall, type Occasion } from "./entry.js"
@@ -86,7 +87,7 @@ export const log = defineComposer<{ api: LogApi }, LogOptions>({
         const result = sink ? sink[entry.level](entry.fields, entry.message) : print(entry, format)
         if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
       } catch (error) {
-        void dot.core.track(Promise.reject(error), "log")
+        surface(dot, error, "log")
       }
       writing = wasWriting
     }

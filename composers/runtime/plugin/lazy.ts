@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { describePath } from "../../shared/describe-path.js"
 import { dotError } from "../../shared/errors.js"
+import { createHelper } from "../../shared/helper.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { ranks } from "../../shared/ranks.js"
 import type { OwnedSignal } from "../../shared/scope.js"
@@ -28,8 +29,6 @@ interface Gate {
   scope?: Dot
   open(): void
 }
-
-const placeholder = (): void => undefined
 
 /** Makes the function that registers lazy features for one instance. */
 export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () => Promise<void> {
@@ -97,8 +96,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
       },
     }
 
-    // An `any` listener is what makes a helper, and the helper outlives it.
-    for (const event of events) caller.any([event], placeholder)()
+    for (const event of events) createHelper(caller, event)
 
     const releaseWrapper = holdWrapper()
     for (const event of events) gates.set(event, gate)

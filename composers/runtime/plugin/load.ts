@@ -2,6 +2,7 @@ import type { Dot } from "../../../kernel/index.js"
 import { dotError, hasCode, invalid, messageOf } from "../../shared/errors.js"
 import { createOwner } from "../../shared/owner.js"
 import { createScope } from "../../shared/scope.js"
+import { surface } from "../../shared/surface.js"
 import { startTimer } from "../../shared/timer.js"
 import { isWaiting } from "../../shared/waiting.js"
 import { own, ownerOf, type Owner } from "../composer/own.js"
@@ -131,7 +132,7 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
         rollBack(failed(error))
       } else if (!hasCode(error, "DOT_DISPOSED") && !hasCode(error, "DOT_CLOSED")) {
         // Those two are what disposal does to a running set-up. Any other is a fault of its own.
-        void caller.core.track(Promise.reject(failed(error)), "plugin", [owner.name])
+        surface(caller, failed(error), "plugin", [owner.name])
       }
     }
 

@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { own } from "../../runtime/composer/index.js"
 import { dotError } from "../../shared/errors.js"
+import { surface } from "../../shared/surface.js"
 import type { AdDefinition, AdEventType, AdOptions, AdTargeting } from "./types.js"
 
 type Tag = typeof googletag
@@ -77,7 +78,7 @@ export function createPublisher(dot: Dot, options: AdOptions): Publisher {
     try {
       work()
     } catch (error) {
-      void dot.core.track(Promise.reject(error), "ad")
+      surface(dot, error, "ad")
     }
   }
 

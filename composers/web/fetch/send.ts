@@ -1,5 +1,5 @@
 import { dotError, hasCode, messageOf } from "../../shared/errors.js"
-import { startTimer } from "../../shared/timer.js"
+import { pause } from "../../shared/timer.js"
 import type { Plan } from "./plan.js"
 import { discard, follow } from "./redirects.js"
 
@@ -47,17 +47,6 @@ function askedDelay(headers: Headers): number {
   const text = headers.get("retry-after") ?? ""
   return (/^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0
 }
-
-const pause = (delay: number, signal: AbortSignal): Promise<void> =>
-  new Promise((resolve) => {
-    const end = (): void => {
-      cancel()
-      signal.removeEventListener("abort", end)
-      resolve()
-    }
-    const cancel = startTimer(signal.aborted ? 0 : delay, end)
-    signal.addEventListener("abort", end)
-  })
 
 /** Sends a request, as often as its plan allows, and reads the response. */
 export async function send(plan: Plan, signal: AbortSignal): Promise<Received> {

@@ -1,11 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
 import { own } from "../../runtime/composer/index.js"
 import { dotError } from "../../shared/errors.js"
+import { surface } from "../../shared/surface.js"
 import type { Component } from "../el/node.js"
 import type { Painter, Part } from "./part.js"
 import { createPart, patchChildren } from "./patch.js"
 import { finish } from "./place.js"
-import { sceneOf, surface, type Source } from "./scene.js"
+import { sceneOf, type Source } from "./scene.js"
 
 /** A container that is drawn into. */
 export interface Mounted {

@@ -25,7 +25,3 @@ export const sceneOf = (dot: Dot): Scene =>
 /** Gives the record of the views whose data has not come. */
 export const missingOf = (dot: Dot): Record<string, boolean> =>
   (((dot.state.handover ??= {}) as Handover).view ??= {})
-
-/** Hands a failure that has no caller to `settle`, or else to the platform. */
-export const surface = (dot: Dot, error: unknown, name: string): void =>
-  void dot.core.track(Promise.reject(error), name)

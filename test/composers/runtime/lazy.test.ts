@@ -1,6 +1,7 @@
 import createDot from "dotwire"
 import { listSubscriptions } from "dotwire/composer"
 import { plugin } from "dotwire/plugin"
+import { registry } from "dotwire/registry"
 import { settle } from "dotwire/settle"
 import { expect, test, vi } from "vitest"
 import { failureOf, sleep } from "../../support/async.js"
@@ -145,4 +146,11 @@ test("an emit that waits when it is withdrawn is told why", async () => {
   const failure = failureOf(dot.double(1))
   await withdraw()
   expect((await failure).message).toBe('The plugin for "double" was disposed as it loaded')
+})
+
+test("creating its helper does not count against an event's maxListeners", async () => {
+  const dot = create().add(registry).register("ping", { maxListeners: 1 })
+  dot.on("ping", () => "pong")
+  dot.lazy("ping", loaderOf(vi.fn()))
+  expect(await dot.ping()).toBe("pong")
 })

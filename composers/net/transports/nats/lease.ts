@@ -1,7 +1,6 @@
 import type { KV } from "@nats-io/kv"
 import type { NatsConnection } from "@nats-io/nats-core"
-import { startTimer, withTimeout } from "../../../shared/timer.js"
-import { pause } from "../../bridge/pause.js"
+import { pause, startTimer, withTimeout } from "../../../shared/timer.js"
 import type { Term } from "../../bridge/transport.js"
 import { missing } from "./peers.js"
 import type { NatsOptions } from "./types.js"

@@ -4,7 +4,7 @@ import { connect, createServer, type Server, type Socket } from "node:net"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { dotError, hasCode, invalid } from "../../../shared/errors.js"
-import { pause } from "../../bridge/pause.js"
+import { pause } from "../../../shared/timer.js"
 
 /** The outcome of trying for a seat: its server and number, or a connection to its holder. */
 export type Seat = { server: Server; number: number } | { holder: Socket }
