@@ -1,9 +1,6 @@
 import type { ComposerTypes, Dot } from "../../kernel/index.js"
-import {
-  defineComposer,
-  type ComposerDefinition,
-  type DefinedComposer,
-} from "../runtime/composer/define.js"
+import { defineComposer } from "../runtime/composer/define.js"
+import type { ComposerDefinition, DefinedComposer } from "../runtime/composer/types.js"
 import { own } from "../runtime/composer/own.js"
 import { instanceState } from "./instance.js"
 

@@ -1,42 +1,10 @@
-import type { OpenEvents } from "../../../kernel/event-types.js"
-import type { Composer, ComposerTypes, Dot } from "../../../kernel/index.js"
-import type { Part } from "../../../kernel/types.js"
+import type { ComposerTypes, Dot } from "../../../kernel/index.js"
 import { checkOptions } from "../../shared/checks.js"
 import { dotError } from "../../shared/errors.js"
 import { instanceState } from "../../shared/instance.js"
 import { isWaiting } from "../../shared/waiting.js"
-import { own, type AnyDot } from "./own.js"
-
-type Self<Types> = Dot<
-  OpenEvents & Part<Types, "events">,
-  Part<Types, "needs"> & Part<Types, "api">,
-  Part<Types, "options">
->
-
-/** What `defineComposer` takes. */
-export interface ComposerDefinition<Types, Options, Result = void> {
-  /** Names it in errors and in `dot.inspect()`. */
-  name: string
-  /** The composers that are added before it. */
-  needs?: readonly ((dot: never) => unknown)[]
-  /** Every option with its default. An option that is not here is refused. Default: none. */
-  defaults?: { [Name in keyof Required<Options>]: Options[Name] }
-  /**
-   * Runs once for an instance. `options` is live, because a configuration may come later: read it
-   * when it is needed.
-   */
-  setup(dot: Self<Types>, options: Readonly<Required<Options>>): Result
-  /** Runs after `setup`, when options are given, with the `dot` that gave them. May refuse them. */
-  configure?(dot: Self<Types>, options: Options): void
-}
-
-/** A composer that can be added as it is, configured first, or called on an instance. */
-export interface DefinedComposer<Types extends ComposerTypes, Options = never, Result = void> {
-  (options?: Options): Composer<Types, Result>
-  (dot: AnyDot & Part<Types, "needs">, options?: Options): Result
-  /** Type-only: what `add` reads. */
-  readonly "~composer"?: { types: Types; result: Result }
-}
+import { own } from "./own.js"
+import type { ComposerDefinition, DefinedComposer } from "./types.js"
 
 const DEFINITION = Symbol.for("dotwire.definition")
 
