@@ -1,6 +1,7 @@
 import type { Callback, Dot, Signal, Subscription } from "../../../kernel/index.js"
 import { onUnsubscribe } from "../../runtime/composer/index.js"
 import { checkFunction } from "../../shared/checks.js"
+import { ENQUIRY, type EnquiringSignal } from "../../shared/enquiry.js"
 import { invalid } from "../../shared/errors.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { keysOf } from "../../shared/path-arguments.js"
@@ -54,15 +55,19 @@ export function createMatcher(dot: Dot): Matcher {
   const catalogue = createCatalogue()
   // Equal patterns share a symbol, and so a path, by which the kernel knows a repeated listener.
   const groups = new Map<string, { symbol: symbol; listeners: Map<unknown, Set<Subscription>> }>()
+  const patternsOf = new WeakMap<Subscription, readonly Compiled[]>()
 
   const hold = wrapOnDemand(
     dot,
     "find",
     ranks.find.pattern,
-    (next) => (event, prop, signal?: MatchedSignal) => {
+    (next) => (event, prop, signal?: MatchedSignal & EnquiringSignal) => {
       const listeners = next(event, prop, signal)
       const keys = keysOf(event, prop)
-      const matches = catalogue.find(keys)
+      const asked = signal?.[ENQUIRY]
+      const matches = asked
+        ? [asked].filter(() => capture(patternsOf.get(asked) ?? [], keys))
+        : catalogue.find(keys)
       if (!matches.length) return listeners
       if (signal) signal[MATCHED] = keys
       return [...listeners, ...matches]
@@ -98,6 +103,7 @@ export function createMatcher(dot: Dot): Matcher {
       // Filed first, because a replay looks for the listener before `subscribe` returns.
       groups.set(identity, group)
       group.listeners.set(fn, twins.add(listener))
+      patternsOf.set(listener, patterns)
       const unfile = catalogue.add(listener, patterns)
       const release = hold()
       try {

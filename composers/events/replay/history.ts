@@ -1,30 +1,42 @@
-import type { Meta, Prop } from "../../../kernel/index.js"
-import type { Owner } from "../../runtime/composer/own.js"
-import type { Controls } from "../../shared/controls.js"
+import type { Meta, Prop, Signal } from "../../../kernel/index.js"
+import { OWNER, type Owner } from "../../runtime/composer/own.js"
+import { controlsOf, type Controls } from "../../shared/controls.js"
 import { keysOf } from "../../shared/path-arguments.js"
+import type { OwnedSignal } from "../../shared/scope.js"
 
-/** What is kept of an emit. Not its signal, which would keep its result and its plugin alive. */
-export interface Past {
-  /** Grows with each emit. */
-  readonly order: number
-  arg: unknown
+/** What came with an emit. Not its signal, which would keep its result and its plugin alive. */
+export interface Context {
   readonly meta: Meta | undefined
   readonly controls: Controls | undefined
   readonly plugin: Owner["plugin"]
+}
+
+/** What is kept of an emit. */
+export interface Past {
+  /** Grows with each emit, and is 0 where none is kept. */
+  order: number
+  arg: unknown
+  context: Context | undefined
 }
 
 // Below a path's slot, this key leads to the slots of its emits that have tags or a channel.
 const LABELLED = Symbol("labelled")
 type Key = string | typeof LABELLED
 
-/** The place of one path, or of one combination of tags and channel on it. */
-export interface Slot {
-  readonly parent: Slot | undefined
-  readonly key: Key | undefined
-  children: Map<Key, Slot> | undefined
+/**
+ * The place of one path, or of one combination of tags and channel on it. Its last emit is written
+ * into it, so that an emit on a known path allocates nothing.
+ */
+export interface Slot extends Past {
   /** The path, once something has been emitted on it. */
   keys: readonly string[] | undefined
-  last: Past | undefined
+  readonly key: Key | undefined
+  /** The child, while there has been just one: comparing a key is cheaper than looking it up. */
+  only: Slot | undefined
+  /** The children, once there have been more. Not a `Map`, whose look-ups are slower. */
+  children: Partial<Record<Key, Slot>> | undefined
+  childCount: number
+  readonly parent: Slot | undefined
 }
 
 /** The last emit on each path. */
@@ -34,28 +46,61 @@ export interface History {
   used: Slot[]
 }
 
+/** Gives the context of an emit. A plain one has none. */
+export const contextOf = (meta: Meta | undefined, signal?: Signal): Context | undefined =>
+  meta === undefined && signal === undefined
+    ? undefined
+    : {
+        meta,
+        controls: controlsOf(signal),
+        plugin: (signal as OwnedSignal | undefined)?.[OWNER]?.plugin,
+      }
+
+/** Writes an emit into a slot. */
+export function keep(slot: Slot, order: number, arg?: unknown, context?: Context): void {
+  slot.order = order
+  slot.arg = arg
+  slot.context = context
+}
+
 const createSlot = (parent?: Slot, key?: Key): Slot => ({
-  parent,
-  key,
-  children: undefined,
+  order: 0,
+  arg: undefined,
+  context: undefined,
   keys: undefined,
-  last: undefined,
+  key,
+  only: undefined,
+  children: undefined,
+  childCount: 0,
+  parent,
 })
 
 /** Makes an empty history. */
 export const createHistory = (): History => ({ root: createSlot(), used: [] })
 
+const childOf = ({ only, children }: Slot, key: Key): Slot | undefined =>
+  only === undefined ? children?.[key] : only.key === key ? only : undefined
+
+const childrenOf = ({ only, children }: Slot): Slot[] =>
+  only ? [only] : Reflect.ownKeys(children ?? {}).map((key) => children![key as Key]!)
+
 function grow(parent: Slot, key: Key): Slot {
   const slot = createSlot(parent, key)
-  ;(parent.children ??= new Map()).set(key, slot)
+  if (parent.only) {
+    parent.children = Object.create(null) as Record<Key, Slot>
+    parent.children[parent.only.key!] = parent.only
+  }
+  parent.only = parent.children ? undefined : slot
+  if (parent.children) parent.children[key] = slot
+  parent.childCount++
   return slot
 }
 
 function labelledSlot(slot: Slot, { tags, channel }: Controls): Slot {
   if (tags === undefined && channel === undefined) return slot
-  const labelled = slot.children?.get(LABELLED) ?? grow(slot, LABELLED)
+  const labelled = childOf(slot, LABELLED) ?? grow(slot, LABELLED)
   const label = JSON.stringify([tags, channel])
-  return labelled.children?.get(label) ?? grow(labelled, label)
+  return childOf(labelled, label) ?? grow(labelled, label)
 }
 
 /** Gives the slot of an emit. This runs on every one, so a known path costs only its look-ups. */
@@ -63,15 +108,15 @@ export function slotFor(
   history: History,
   event: string | undefined,
   prop: Prop,
-  controls: Controls | undefined,
+  context: Context | undefined,
 ): Slot {
   let slot = history.root
-  if (event !== undefined) slot = slot.children?.get(event) ?? grow(slot, event)
+  if (event !== undefined) slot = childOf(slot, event) ?? grow(slot, event)
   for (let index = 0; index < prop.length; index++) {
-    slot = slot.children?.get(prop[index]!) ?? grow(slot, prop[index]!)
+    slot = childOf(slot, prop[index]!) ?? grow(slot, prop[index]!)
   }
-  if (controls) slot = labelledSlot(slot, controls)
-  if (!slot.keys) {
+  if (context?.controls) slot = labelledSlot(slot, context.controls)
+  if (slot.keys === undefined) {
     slot.keys = keysOf(event, prop)
     history.used.push(slot)
   }
@@ -81,39 +126,58 @@ export function slotFor(
 /** Gives the slots of a path and, if asked, all those below it. */
 export function slotsAt({ root }: History, keys: readonly string[], below: boolean): Slot[] {
   let start: Slot | undefined = root
-  for (const key of keys) start = start?.children?.get(key)
+  for (const key of keys) start = start && childOf(start, key)
   if (!start) return []
-  if (!below) return [start, ...(start.children?.get(LABELLED)?.children?.values() ?? [])]
+  if (!below) {
+    const labelled = childOf(start, LABELLED)
+    return labelled ? [start, ...childrenOf(labelled)] : [start]
+  }
 
   const slots = [start]
-  for (const slot of slots) slot.children?.forEach((child) => slots.push(child))
+  for (const slot of slots) for (const child of childrenOf(slot)) slots.push(child)
   return slots
 }
 
+/** Sorts slots from the latest emit to the earliest. */
+export const latestFirst = (first: Slot, second: Slot): number => second.order - first.order
+
+function forget(slot: Slot): void {
+  keep(slot, 0)
+  slot.keys = undefined
+  for (; slot.parent && !slot.keys && !slot.childCount; slot = slot.parent) {
+    slot.parent.childCount--
+    slot.parent.only = undefined
+    if (slot.parent.children) Reflect.deleteProperty(slot.parent.children, slot.key!)
+  }
+}
+
 /**
- * Forgets all but `keep` paths, and gives how many went. Every event's latest path outranks any
+ * Forgets all but `count` paths, and gives how many went. Every event's latest path outranks any
  * event's second latest, and so on: an event with many paths pushes out only its own.
  */
-export function trim(history: History, keep: number): number {
+export function trim(history: History, count: number): number {
+  // It stays in this order, so that the next sort has little to do.
+  const used = history.used.sort(latestFirst)
   const counts = new Map<string | undefined, number>()
-  const ranked = history.used
-    .sort((first, second) => (second.last?.order ?? 0) - (first.last?.order ?? 0))
-    .map((slot) => {
-      const rank = counts.get(slot.keys![0]) ?? 0
-      counts.set(slot.keys![0], rank + 1)
-      return { slot, rank: slot.last ? rank : history.used.length }
-    })
-    .sort((first, second) => first.rank - second.rank)
-    .map(({ slot }) => slot)
+  const sizes: number[] = []
+  const ranks = used.map(({ keys, order }) => {
+    if (!order) return undefined
+    const rank = counts.get(keys![0]) ?? 0
+    counts.set(keys![0], rank + 1)
+    sizes[rank] = (sizes[rank] ?? 0) + 1
+    return rank
+  })
 
-  const dropped = ranked.splice(keep)
-  history.used = ranked
-  for (let slot of dropped) {
-    slot.keys = slot.last = undefined
-    while (slot.parent && !slot.keys && !slot.children?.size) {
-      slot.parent.children!.delete(slot.key!)
-      slot = slot.parent
-    }
-  }
-  return dropped.length
+  // The ranks before `last` fit whole, and its latest paths get the room that is left.
+  let last = 0
+  let room = count
+  while (sizes[last]! <= room) room -= sizes[last++]!
+
+  history.used = used.filter((slot, index) => {
+    const rank = ranks[index] ?? Infinity
+    const stays = rank < last || (rank === last && room-- > 0)
+    if (!stays) forget(slot)
+    return stays
+  })
+  return used.length - history.used.length
 }

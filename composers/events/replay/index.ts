@@ -9,18 +9,15 @@
  */
 import type { Seams, Subscription } from "../../../kernel/index.js"
 import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { OWNER } from "../../runtime/composer/own.js"
 import { emitAndJudge, isGuard, isGuarded } from "../../shared/acceptance.js"
 import { checkCount, checkFlag } from "../../shared/checks.js"
-import { CONTROLS, type ControlledSignal } from "../../shared/controls.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { keysOf } from "../../shared/path-arguments.js"
 import { ranks } from "../../shared/ranks.js"
-import type { OwnedSignal } from "../../shared/scope.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
 import { surface } from "../../shared/surface.js"
-import { createHistory, slotFor, trim, type Past } from "./history.js"
-import { deliver, hears, recall } from "./recall.js"
+import { contextOf, createHistory, keep, slotFor, trim, type Past } from "./history.js"
+import { offer, recall } from "./recall.js"
 
 /** The defaults of an instance: `dot.add(replay(options))`. */
 export interface ReplayOptions {
@@ -60,13 +57,12 @@ export const replay = defineEventComposer<
     const history = createHistory()
     // For each emit that a guard has yet to accept, the listeners that came meanwhile.
     const undecided = new Set<Subscription[]>()
-    let guards = 0
-    let emits = 0
+    const counts = { emits: 0, guards: 0 }
 
     const noteGuard = (listener: Subscription): void => {
       if (!isGuard(listener)) return
-      guards++
-      onUnsubscribe(listener, () => guards--)
+      counts.guards++
+      onUnsubscribe(listener, () => counts.guards--)
     }
 
     // The notice goes further in, so that it is neither kept nor refused as unknown.
@@ -88,16 +84,14 @@ export const replay = defineEventComposer<
       const decide = (accepted: boolean): void => {
         undecided.delete(latecomers)
         if (!accepted) return
-        const slot = slotFor(history, event, sent, past.controls)
-        if (slot.last && slot.last.order > past.order) return
+        const slot = slotFor(history, event, sent, past.context)
+        if (slot.order > past.order) return
         if (signal!.arg !== undefined) past.arg = signal!.arg
-        slot.last = past
+        keep(slot, past.order, past.arg, past.context)
         if (history.used.length > options.limit) makeRoom(next)
 
-        const keys = keysOf(event, sent)
-        for (const late of latecomers) {
-          if (hears(dot, late, keys, past)) deliver(dot, late, keys, past)
-        }
+        const emits = [{ ...past, keys: keysOf(event, sent) }]
+        for (const late of latecomers) offer(dot, late, emits)
       }
 
       undecided.add(latecomers)
@@ -105,31 +99,26 @@ export const replay = defineEventComposer<
     }
 
     wrap(dot, "emit", ranks.emit.replay, (next) => (event, prop, arg, meta, given) => {
-      const signal: ControlledSignal & OwnedSignal = given ?? {}
-      const past: Past = {
-        order: ++emits,
-        arg,
-        meta,
-        controls: given && signal[CONTROLS],
-        plugin: given && signal[OWNER]?.plugin,
-      }
-      if (guards && isGuarded(dot, event, prop, signal)) {
-        return emitGuarded(next, past, event, prop, arg, meta, signal)
+      const context = contextOf(meta, given)
+      const signal = given ?? {}
+      const order = ++counts.emits
+      if (counts.guards && isGuarded(dot, event, prop, signal)) {
+        return emitGuarded(next, { order, arg, context }, event, prop, arg, meta, signal)
       }
 
       // Kept first and taken back if need be, so that a listener added by this emit gets it too.
-      const slot = slotFor(history, event, prop, past.controls)
-      const previous = slot.last
+      const slot = slotFor(history, event, prop, context)
+      const { order: lastOrder, arg: lastArg, context: lastContext } = slot
       let accepted = false
-      slot.last = past
+      keep(slot, order, arg, context)
       if (history.used.length > options.limit) makeRoom(next)
       try {
         const result = next(event, prop, arg, meta, signal)
-        if (signal.arg !== undefined) past.arg = signal.arg
+        if (signal.arg !== undefined && slot.order === order) slot.arg = signal.arg
         accepted = !signal.cancel
         return result
       } finally {
-        if (!accepted && slot.last === past) slot.last = previous
+        if (!accepted && slot.order === order) keep(slot, lastOrder, lastArg, lastContext)
       }
     })
 

@@ -1,5 +1,5 @@
 import createDot from "dotwire"
-import { listSubscriptions } from "dotwire/composer"
+import { listSubscriptions, wrap } from "dotwire/composer"
 import { middleware } from "dotwire/middleware"
 import { once } from "dotwire/once"
 import { order } from "dotwire/order"
@@ -8,6 +8,7 @@ import { plugin } from "dotwire/plugin"
 import { replay } from "dotwire/replay"
 import { settle } from "dotwire/settle"
 import { tags, tagsOf } from "dotwire/tags"
+import fc from "fast-check"
 import { describe, expect, test, vi } from "vitest"
 import { deferred, failureOf } from "../../support/async.js"
 import { expectCollected } from "../../support/collected.js"
@@ -104,9 +105,89 @@ describe("a late listener", () => {
     await dot.plugin(own, { ignoreOwn: true })
     expect(heard).toEqual([1])
   })
+
+  test.each(["on", "any", "match"])("of %s costs the same however many came before", (method) => {
+    const dot = create()
+    let listed = 0
+    wrap(dot, "find", 0, (next) => (...values) => {
+      const listeners = next(...values)
+      listed += listeners.length
+      return listeners
+    })
+    dot("ready", 1)
+    const heard = Array.from({ length: 500 }, () => late(dot, method, "ready"))
+    expect(heard.flat()).toEqual(Array(500).fill(1))
+    expect(listed).toBe(500)
+  })
+
+  test("is subject to another composer's find wrapper, which may itself look for listeners", () => {
+    const dot = create()
+    dot.on("open", () => {})
+    dot("door.front", 1)
+    dot("door.back", 2)
+    wrap(dot, "find", 0, (next) => (event, prop, signal) => {
+      const isOpen = prop[0] === "front" && next("open", []).length
+      return isOpen ? next(event, prop, signal) : []
+    })
+    const { find } = dot.core
+    expect(late(dot, "any", "door")).toEqual([1])
+    expect(dot.core.find).toBe(find)
+  })
 })
 
 describe("the history", () => {
+  test("is not changed by a listener that changes its props", () => {
+    const dot = create()
+    dot.any("a", (prop) => void prop.splice(0, 2, "changed"))
+    dot("a.b.c", 1)
+    const seen = []
+    dot.any("a", (prop) => void seen.push(prop.splice(0)), { replay: true })
+    dot.any("a", (prop) => void seen.push(prop), { replay: true })
+    expect(seen).toEqual([
+      ["b", "c"],
+      ["b", "c"],
+    ])
+  })
+
+  test("keeps the later of two nested emits, whatever becomes of the outer one", () => {
+    const dot = create()
+    dot.any((_prop, arg, _dot, event, signal) => {
+      if (arg !== 1) return
+      dot(event, 2)
+      Object.assign(signal, { arg: 10, cancel: event === "cancelled" })
+    })
+    dot("replaced", 1)
+    dot("cancelled", 1)
+    expect([late(dot, "on", "replaced"), late(dot, "on", "cancelled")]).toEqual([[2], [2]])
+  })
+
+  test("agrees with a plain list, for any names and any limit", () => {
+    const key = fc.constantFrom("a", "b", "", "0", "__proto__", "constructor")
+    const paths = fc.array(fc.array(key, { maxLength: 3 }), { maxLength: 60, size: "max" })
+
+    const property = fc.property(paths, fc.integer({ min: 1, max: 30 }), (emits, limit) => {
+      const dot = create({ limit })
+      let kept = []
+      emits.forEach((path, arg) => {
+        dot(path, arg)
+        const id = JSON.stringify(path)
+        kept = [{ id, path, arg }, ...kept.filter((each) => each.id !== id)]
+        if (kept.length <= limit) return
+        const rank = (each) => kept.filter(({ path }) => path[0] === each.path[0]).indexOf(each)
+        const staying = [...kept].sort((first, second) => rank(first) - rank(second))
+        kept = kept.filter((each) => staying.indexOf(each) < Math.ceil(limit * 0.75))
+      })
+
+      for (const path of emits) {
+        const below = kept.filter((each) => path.every((key, index) => key === each.path[index]))
+        const exact = below.filter((each) => each.path.length === path.length)
+        expect(late(dot, "any", path)).toEqual(below.slice(0, 1).map(({ arg }) => arg))
+        expect(late(dot, "on", path)).toEqual(exact.map(({ arg }) => arg))
+      }
+    })
+    fc.assert(property)
+  })
+
   test("leaves out what was refused or cancelled, and keeps a replaced arg", () => {
     const dot = create().add(middleware)
     dot.use("a", (emit, next) => (emit.arg === 4 ? undefined : next()))
