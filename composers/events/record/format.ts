@@ -1,7 +1,8 @@
-import { stringify, unflatten } from "devalue"
 import type { Meta } from "../../../kernel/index.js"
 import { dotError, messageOf } from "../../shared/errors.js"
+import type { Line } from "../../shared/lines.js"
 import { isRecord } from "../../shared/objects.js"
+import { readRich, writeRich, type ErrorDetails } from "../../shared/rich-values.js"
 
 /** One emit of a recording. */
 export interface Entry {
@@ -13,35 +14,25 @@ export interface Entry {
 // Recordings outlive releases: a change here needs a new version, and a reader for each old one.
 const VERSION = 1
 
-// Failures are common payloads, and devalue knows no errors. Stacks are left out: they name files.
-const reducers = {
-  Error: (value: unknown) =>
-    value instanceof Error && {
-      ...value,
-      name: value.name,
-      message: value.message,
-      ...("cause" in value && { cause: value.cause }),
-    },
-}
-
-const revivers = {
-  Error(fields: Error): Error {
-    const { name, message, cause, ...details } = fields
-    const error = Object.assign(new Error(message, "cause" in fields ? { cause } : {}), details)
-    return Object.defineProperty(error, "name", { value: name, writable: true, configurable: true })
-  },
-}
+// Stacks are left out: they name files.
+const allDetails: ErrorDetails = (error) => ({
+  ...error,
+  ...("cause" in error && { cause: error.cause }),
+})
 
 const field = (name: string, value: unknown): string =>
-  value === undefined ? "" : `,"${name}":${stringify(value, reducers)}`
+  value === undefined ? "" : `,"${name}":${writeRich(value, allDetails)}`
 
 /** Writes one line, with its line break. Throws for a value that cannot be stored. */
 export const writeLine = ({ path, arg, meta }: Entry): string =>
   `{"version":${VERSION},"time":${Date.now()},"path":${JSON.stringify(path)}` +
   `${field("arg", arg)}${field("meta", meta)}}\n`
 
-/** Reads one line. `ended` is false if the input stopped before its line break. */
-export function readLine(text: string, line: number, ended: boolean): Entry {
+/** Reads one line. */
+export function readLine(
+  { text, number: line, ended }: Extract<Line, { text: string }>,
+  maxBytes: number,
+): Entry {
   const refuse = (problem: string, cause?: unknown, code = "DOT_FORMAT"): Error =>
     dotError(code, `Line ${line} of the recording ${problem}`, { line, cause })
 
@@ -65,7 +56,7 @@ export function readLine(text: string, line: number, ended: boolean): Entry {
 
   const revive = (name: string): unknown => {
     try {
-      return name in fields ? unflatten(fields[name] as unknown[], revivers) : undefined
+      return name in fields ? readRich(fields[name], allDetails, maxBytes) : undefined
     } catch (cause) {
       throw refuse(`has a broken "${name}": ${messageOf(cause)}`, cause)
     }

@@ -52,7 +52,7 @@ export async function play(
     try {
       if ("error" in line) throw line.error
       if (!line.text.trim()) return
-      const { path, arg, meta } = readLine(line.text, line.number, line.ended)
+      const { path, arg, meta } = readLine(line, maxBytes)
       const result = caller.core.emit(path.shift(), path, arg, meta)
       if (!isWaiting(result)) return void succeeded++
 

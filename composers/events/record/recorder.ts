@@ -4,6 +4,7 @@ import { emitAndJudge } from "../../shared/acceptance.js"
 import { createBoundedQueue } from "../../shared/bounded-queue.js"
 import { describePath } from "../../shared/describe-path.js"
 import { dotError, messageOf } from "../../shared/errors.js"
+import { fitsBytes } from "../../shared/fits-bytes.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
 import { keysOf } from "../../shared/path-arguments.js"
@@ -17,10 +18,6 @@ interface Take extends Settings {
   /** Keeps a place for a line, which is missing if its emit is not to be recorded after all. */
   reserve(line: Promise<string | undefined>): void
 }
-
-// A UTF-16 unit takes at most three bytes, so most lines need no counting.
-const fits = (line: string, maxBytes: number): boolean =>
-  line.length * 3 <= maxBytes || new TextEncoder().encode(line).length - 1 <= maxBytes
 
 function tryToWrite(entry: Entry, name: string): string | Error {
   try {
@@ -59,7 +56,8 @@ export function createRecorder(
 
     for (const take of takes) {
       if (typeof line !== "string") problems.set(take, line)
-      else if (fits(line, take.maxBytes)) take.reserve(published)
+      // The line break does not count.
+      else if (fitsBytes(line, take.maxBytes + 1)) take.reserve(published)
       else {
         const message = `"${name}" was not recorded: it is over ${take.maxBytes} bytes. Raise maxBytes.`
         problems.set(take, dotError("DOT_LIMIT", message))

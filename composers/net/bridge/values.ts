@@ -1,6 +1,7 @@
-import { defaultParseOperations, stringify, unflatten } from "devalue"
 import { dotError } from "../../shared/errors.js"
+import { fitsBytes } from "../../shared/fits-bytes.js"
 import { isPlain } from "../../shared/objects.js"
+import { readRich, writeRich, type ErrorDetails } from "../../shared/rich-values.js"
 
 /** A value as text: plain JSON, or devalue's JSON if it is `rich`. */
 export interface Encoded {
@@ -34,45 +35,22 @@ function fitPlain(value: unknown, room: number, depth: number): number {
   return room - 1
 }
 
-const reducers = {
-  Error: (value: unknown) =>
-    value instanceof Error && {
-      name: value.name,
-      message: value.message,
-      code: (value as { code?: unknown }).code,
-    },
-}
-
-const revivers = {
-  Error: ({ name, message, code }: Record<string, unknown>) =>
-    Object.assign(
-      new Error(String(message)),
-      name !== "Error" && { name: String(name) },
-      code !== undefined && { code },
-    ),
-}
+// Whatever else an error holds is not a peer's to see, or to set.
+const onlyCode: ErrorDetails = ({ code }) => (code === undefined ? {} : { code })
 
 /** Writes a value as plain JSON if that keeps it, which is much the faster way. */
 export const encodeValue = (value: unknown, maxBytes: number): Encoded =>
   fitPlain(value, maxBytes, 0) >= 0
     ? { text: JSON.stringify(value), rich: false }
-    : { text: stringify(value, reducers), rich: true }
+    : { text: writeRich(value, onlyCode), rich: true }
 
 /** Revives a rich value from its parsed JSON. */
-export function reviveValue(flat: unknown, maxBytes: number): unknown {
-  let room = maxBytes
-  // A few bytes can claim a length that would stall whoever loops over the array.
-  const createSparseArray = (length: number): unknown[] => {
-    if ((room -= length) < 0) throw new Error("a sparse array is too long")
-    return defaultParseOperations.createSparseArray(length) as unknown[]
-  }
-  return unflatten(flat as number, revivers, { operations: { createSparseArray } })
-}
+export const reviveValue = (flat: unknown, maxBytes: number): unknown =>
+  readRich(flat, onlyCode, maxBytes)
 
-/** Refuses a text of over `maxBytes` in UTF-8. Most are too short to need counting. */
+/** Refuses a text of over `maxBytes` in UTF-8. */
 export function checkSize(text: string, maxBytes: number): string {
-  if (text.length * 3 <= maxBytes) return text
-  if (text.length <= maxBytes && new TextEncoder().encode(text).length <= maxBytes) return text
+  if (fitsBytes(text, maxBytes)) return text
   throw tooLarge(maxBytes)
 }
 

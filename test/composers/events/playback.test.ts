@@ -79,6 +79,7 @@ describe("a bad line", () => {
     ['{"version":1,"path":[1]}', "DOT_FORMAT", '"path"'],
     ['{"version":1,"path":[],"arg":{"a":1}}', "DOT_FORMAT", 'broken "arg"'],
     ['{"version":1,"path":[],"arg":[{"__proto__":0}]}', "DOT_FORMAT", "__proto__"],
+    ['{"version":1,"path":[],"arg":[[-7,4000000000]]}', "DOT_FORMAT", "sparse array is too long"],
     ['{"version":1,"path":[],"meta":[1]}', "DOT_FORMAT", '"meta"'],
     [Buffer.from('"é"\n', "latin1"), "DOT_ENCODING", "save it as UTF-8"],
     [Buffer.from('"é').subarray(0, 2), "DOT_ENCODING", "cut short"],
