@@ -25,6 +25,7 @@ import type {
   PluginOptions,
 } from "./types.js"
 
+export type { PluginError } from "./failure.js"
 export type {
   LazyOptions,
   LoadingPlugin,

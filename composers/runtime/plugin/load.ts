@@ -1,11 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { dotError, hasCode, invalid, messageOf } from "../../shared/errors.js"
+import { hasCode, invalid } from "../../shared/errors.js"
 import { createOwner } from "../../shared/owner.js"
 import { createScope } from "../../shared/scope.js"
 import { surface } from "../../shared/surface.js"
 import { startTimer } from "../../shared/timer.js"
 import { isWaiting } from "../../shared/waiting.js"
 import { own, ownerOf, type Owner } from "../composer/own.js"
+import { setUpFailed, setUpTimedOut, type PluginError } from "./failure.js"
 import { pluginsOf } from "./registry.js"
 import type { LoadingPlugin, Plugin } from "./types.js"
 
@@ -79,31 +80,20 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
   }
 
   // A plugin that awaits a stuck child is stuck too, but the child is the one to mend.
-  const timedOut = (): Error => {
+  const timedOut = (): PluginError => {
     const loading = [...plugins].filter(([each, { ready }]) => !ready && isBelow(each, owner))
     const stuck = loading.at(-1)![0]
-    return dotError(
-      "DOT_TIMEOUT",
-      `Plugin "${owner.name}" did not finish its set-up in ${timeout} ms` +
-        (stuck === owner ? "" : `; it waits for plugin "${stuck.name}"`) +
-        ". Look for a promise that never settles, or raise the timeout.",
-      { plugin: stuck.name },
-    )
+    return setUpTimedOut(owner.name, timeout, stuck === owner ? undefined : stuck.name)
   }
-
-  const failed = (cause: unknown): Error =>
-    dotError("DOT_PLUGIN_FAILED", `Plugin "${owner.name}" failed: ${messageOf(cause)}`, {
-      plugin: owner.name,
-      cause,
-    })
 
   const setUp = new Promise<Plugin>((resolve, reject) => {
     let failing = false
-    const rollBack = (error: Error): void => {
+    const rollBack = (error: PluginError): void => {
       failing = true
       plugin.dispose().then(
         () => reject(error),
-        (undoError: unknown) => reject(Object.assign(error, { errors: [undoError] })),
+        (undoError: unknown) =>
+          reject(Object.assign(error, { errors: [...(error.errors ?? []), undoError] })),
       )
     }
     const cancelTimer = startTimer(timeout, () => rollBack(timedOut()))
@@ -129,10 +119,10 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
     const fail = (error: unknown): void => {
       if (!owner.disposed) {
         cancelTimer()
-        rollBack(failed(error))
+        rollBack(setUpFailed(owner.name, error))
       } else if (!hasCode(error, "DOT_DISPOSED") && !hasCode(error, "DOT_CLOSED")) {
         // Those two are what disposal does to a running set-up. Any other is a fault of its own.
-        surface(caller, failed(error), "plugin", [owner.name])
+        surface(caller, setUpFailed(owner.name, error), "plugin", [owner.name])
       }
     }
 

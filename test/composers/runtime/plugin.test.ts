@@ -277,6 +277,41 @@ describe("set-up", () => {
     expect([listenerCount(dot), dot.pay, dot.state.events.size]).toEqual([0, undefined, 0])
   })
 
+  test("that fails three deep has the first error as its cause, and every failed roll-back", async () => {
+    const cause = Object.assign(new Error("no file"), { code: "ENOENT" })
+    const around = (name, work) => (parent) =>
+      parent.plugin(
+        (scope) => {
+          scope.onDispose(() => Promise.reject(name))
+          return work(scope)
+        },
+        { name },
+      )
+    const inner = around("inner", () => Promise.reject(cause))
+    const error = await failureOf(around("outer", around("middle", inner))(create()))
+
+    expect(error.cause).toBe(cause)
+    expect(error).toMatchObject({
+      code: "DOT_PLUGIN_FAILED",
+      plugin: "inner",
+      errors: ["inner", "middle", "outer"],
+      message: 'Plugin "outer" failed: Plugin "middle" failed: Plugin "inner" failed: no file',
+    })
+  })
+
+  test.each([
+    ["text", "text"],
+    [undefined, "undefined"],
+    [new Error(), "no reason was given"],
+    [{ message: "from another realm" }, "from another realm"],
+    [AggregateError([new Error("a"), "b"]), "a; b"],
+    [AggregateError([..."abcde"]), "a; b; c; 2 more"],
+  ])("that throws %o says %j", async (cause, words) => {
+    const error = await failureOf(create().plugin(() => Promise.reject(cause), { name: "shop" }))
+    expect(error.message).toBe(`Plugin "shop" failed: ${words}`)
+    expect(error.cause).toBe(cause)
+  })
+
   test("that fails also reports a failed roll-back", async () => {
     const loading = create().plugin((scope) => {
       scope.onDispose(() => Promise.reject(new Error("undo")))

@@ -1,0 +1,46 @@
+import { dotError, hasCode, messageOf, type DotError } from "../../shared/errors.js"
+
+/** The error of a plugin whose set-up failed or timed out. */
+export interface PluginError extends DotError {
+  /** The plugin to mend: the innermost one that failed, or that is stuck. */
+  plugin: string
+  /** The failures of clean-ups, as it was rolled back. */
+  errors?: unknown[]
+}
+
+const MOST_MESSAGES = 3
+
+// The error of an emit with several failures has no message, and a plain object has no useful text.
+function explain(cause: unknown): string {
+  const { message, errors } = Object(cause) as { message?: unknown; errors?: unknown }
+  if (typeof message === "string" && message) return message
+  if (!Array.isArray(errors) || !errors.length) return messageOf(cause) || "no reason was given"
+
+  const messages = errors.slice(0, MOST_MESSAGES).map(messageOf)
+  if (errors.length > MOST_MESSAGES) messages.push(`${errors.length - MOST_MESSAGES} more`)
+  return messages.join("; ")
+}
+
+/**
+ * Makes the error for a failed set-up. A parent that fails with its child adds its name to the
+ * message and no link to the chain, so that `cause` is what was thrown, however deep that was.
+ */
+export function setUpFailed(name: string, thrown: unknown): PluginError {
+  const isChild = hasCode(thrown, "DOT_PLUGIN_FAILED") && "plugin" in (thrown as object)
+  const child = isChild ? (thrown as PluginError) : undefined
+  return dotError("DOT_PLUGIN_FAILED", `Plugin "${name}" failed: ${explain(thrown)}`, {
+    plugin: child?.plugin ?? name,
+    cause: child ? child.cause : thrown,
+    ...(child?.errors && { errors: child.errors }),
+  }) as PluginError
+}
+
+/** Makes the error for a set-up that took too long. `stuck` names the child that it waits for. */
+export const setUpTimedOut = (name: string, timeout: number, stuck?: string): PluginError =>
+  dotError(
+    "DOT_TIMEOUT",
+    `Plugin "${name}" did not finish its set-up in ${timeout} ms` +
+      (stuck === undefined ? "" : `; it waits for plugin "${stuck}"`) +
+      ". Look for a promise that never settles, or raise the timeout.",
+    { plugin: stuck ?? name },
+  ) as PluginError
