@@ -3,7 +3,7 @@ import { readSubscription } from "../../../kernel/listen.js"
 import { onUnsubscribe } from "../../runtime/composer/index.js"
 import { ownerOf } from "../../runtime/composer/own.js"
 import { createBoundedQueue } from "../../shared/bounded-queue.js"
-import { checkCount, checkDuration } from "../../shared/checks.js"
+import { checkCount, checkDuration, checkFlag } from "../../shared/checks.js"
 import { dotError, invalid } from "../../shared/errors.js"
 import { readKeys, splitOptions } from "../../shared/path-arguments.js"
 import { startTimer } from "../../shared/timer.js"
@@ -18,11 +18,11 @@ function describe(method: string, path: unknown[]): string {
 function hear(
   caller: Dot,
   path: unknown[],
-  { any = false, ...options }: { any?: unknown; count?: number },
+  { any, ...options }: { any?: unknown; count?: number },
   onEmit: (heard: Heard) => void,
   onEnd: () => void,
 ): () => void {
-  if (typeof any !== "boolean") throw invalid("The option any must be true or false")
+  checkFlag("The option any", any)
   const heard: Callback = (prop, arg, _dot, event) => onEmit({ event, prop: [...prop], arg })
   const listener = readSubscription(caller, [...path, heard, options], any ? "any" : "on")
   const off = caller.core.subscribe(listener)

@@ -1,6 +1,7 @@
 import type { Subscription } from "../../../kernel/index.js"
 import { onUnsubscribe, takeOptions, type Wrapper } from "../../runtime/composer/index.js"
-import { checkCount } from "../../shared/checks.js"
+import { checkSignal } from "../../shared/check-signal.js"
+import { checkCount, checkFlag } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 
 function limitCalls(listener: Subscription, count: number): void {
@@ -37,15 +38,12 @@ export const takeLimits: Wrapper<"subscribe"> = (next) => {
   return (listener) => {
     const taken = takeOptions(listener, "once", "count", "signal")
     if (!taken) return next(listener)
-    const { once = false, count = once ? 1 : Infinity } = taken
-    const signal = taken.signal as AbortSignal | undefined
+    const { once, count = once ? 1 : Infinity, signal } = taken
 
-    if (typeof once !== "boolean") throw invalid("A listener's once must be true or false")
+    checkFlag("A listener's once", once)
     checkCount("A listener's count", count)
     if (once && count !== 1) throw invalid("A listener takes once or count, not both")
-    if (signal !== undefined && typeof signal?.aborted !== "boolean") {
-      throw invalid("A listener's signal must be an AbortSignal")
-    }
+    checkSignal("A listener's signal", signal)
 
     if (count !== Infinity) limitCalls(listener, count)
     if (signal) {

@@ -11,6 +11,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import { provide } from "../../runtime/composer/index.js"
+import { checkSignal } from "../../shared/check-signal.js"
 import { checkCount, checkFunction, checkOptions } from "../../shared/checks.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { readKeys, splitOptions } from "../../shared/path-arguments.js"
@@ -36,8 +37,9 @@ export type {
 function check(method: string, options: object, known: string[]): void {
   checkOptions(method, options, known)
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || name === "signal") continue
-    if (name === "onError") checkFunction(`${method}'s onError`, value)
+    if (value === undefined) continue
+    if (name === "signal") checkSignal(`${method}'s signal`, value)
+    else if (name === "onError") checkFunction(`${method}'s onError`, value)
     else checkCount(`${method}'s ${name}`, value)
   }
 }

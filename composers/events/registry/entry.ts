@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import type { Dot, Subscription } from "../../../kernel/index.js"
+import { checkEvent } from "../../shared/check-event.js"
 import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { isPlain } from "../../shared/objects.js"
@@ -22,14 +23,7 @@ const OPTIONS = ["schema", "channels", "clone", "maxListeners", "shared", "descr
 
 /** Checks the arguments of `dot.register`. */
 export function readDeclaration(event: unknown, options: EventOptions): RegisteredEvent {
-  if (typeof event !== "string" || !event) throw invalid("register takes the name of an event")
-  if (event.includes(".")) {
-    throw invalid(
-      `register takes an event, not the path "${event}": ` +
-        `register "${event.split(".")[0]}", which covers all below it`,
-    )
-  }
-
+  checkEvent("register", event)
   checkOptions("register", options, OPTIONS)
   const { channels, clone, maxListeners, shared, description = "" } = options
   checkFlag("register's clone", clone)

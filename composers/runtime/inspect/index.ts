@@ -8,8 +8,9 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkFunction, checkOptions } from "../../shared/checks.js"
-import { defineComposer, listSubscriptions, provide, readArguments } from "../composer/index.js"
+import { checkFlag, checkFunction, checkOptions } from "../../shared/checks.js"
+import { readKeys } from "../../shared/path-arguments.js"
+import { defineComposer, listSubscriptions, provide } from "../composer/index.js"
 import { describeInstance } from "./describe.js"
 import { createTrace } from "./trace.js"
 import type { InspectApi, Trace, TraceOptions } from "./types.js"
@@ -33,16 +34,16 @@ export const inspect = defineComposer<{ api: InspectApi }>({
     provide(dot, {
       inspect: describeInstance,
 
-      // The added `undefined` stands for the argument, so that a last number is read as a prop.
-      listenerCount: (caller: Dot, ...path: unknown[]) =>
-        (path.length
-          ? readArguments([...path, undefined], (event, prop) => caller.core.find(event, prop))
-          : listSubscriptions(caller)
-        ).length,
+      listenerCount(caller: Dot, ...path: unknown[]) {
+        if (!path.length) return listSubscriptions(caller).length
+        const [event, ...prop] = readKeys("listenerCount", path)
+        return caller.core.find(event, prop).length
+      },
 
       trace(caller: Dot, report: (trace: Trace) => unknown, options: TraceOptions = {}) {
         checkFunction("trace's reporter", report)
         checkOptions("trace", options, ["payloads"])
+        checkFlag("trace's payloads", options.payloads)
         return trace(caller, { report, payloads: options.payloads ?? false })
       },
     })

@@ -9,7 +9,14 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
+import { checkEvent } from "../../shared/check-event.js"
+import {
+  checkCount,
+  checkDuration,
+  checkFlag,
+  checkFunction,
+  checkOptions,
+} from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { skipOwnListeners } from "../../shared/ignore-own.js"
 import { wrapOnDemand } from "../../shared/on-demand.js"
@@ -37,7 +44,11 @@ export type {
 
 const PLUGIN_OPTIONS = ["name", "timeout", "ignoreOwn"]
 
-function check({ timeout, limit }: PluginDefaults): void {
+function check({ name, timeout, ignoreOwn, limit }: LazyOptions): void {
+  if (name !== undefined && typeof name !== "string") {
+    throw invalid(`A plugin's name must be a string, not ${typeof name}`)
+  }
+  checkFlag("A plugin's ignoreOwn", ignoreOwn)
   if (timeout !== undefined) checkDuration("A plugin's timeout", timeout)
   if (limit !== undefined) checkCount("lazy's limit", limit)
 }
@@ -86,6 +97,7 @@ export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
         if (!events.length || events.some((event) => typeof event !== "string")) {
           throw invalid("lazy takes the name of an event, or a list of names")
         }
+        for (const event of events) checkEvent("lazy", event)
         checkFunction("lazy's loader, as in () => import(...),", loader)
         checkOptions("lazy", options, [...PLUGIN_OPTIONS, "limit"])
         check(options)

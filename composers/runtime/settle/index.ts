@@ -8,6 +8,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
+import { checkSignal } from "../../shared/check-signal.js"
 import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
 import { ranks } from "../../shared/ranks.js"
 import { defineComposer, provide, wrap } from "../composer/index.js"
@@ -53,10 +54,11 @@ export interface SettleApi {
 // Kept on the pending set, which namespaces share with their root.
 const FAILURES = Symbol.for("dotwire.failures")
 
-function check({ timeout, limit, onError }: SettleDefaults): void {
+function check({ timeout, limit, onError, signal }: SettleOptions): void {
   if (timeout !== undefined) checkDuration("settle's timeout", timeout)
   if (limit !== undefined) checkCount("settle's limit", limit)
   if (onError !== undefined) checkFunction("settle's onError", onError)
+  checkSignal("settle's signal", signal)
 }
 
 /** Adds `dot.settle(work?, options?)`. */
