@@ -17,13 +17,13 @@ import { ranks } from "../../shared/ranks.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
 import { stream, wait } from "./hear.js"
 import { takeLimits } from "./options.js"
-import type { OnceApi, OnceListenerOptions, OnceOptions } from "./types.js"
+import type { OnceApi, OnceDefaults, OnceListenerOptions } from "./types.js"
 
 export type {
   Heard,
   OnceApi,
+  OnceDefaults,
   OnceListenerOptions,
-  OnceOptions,
   StreamOptions,
   WaitOptions,
 } from "./types.js"
@@ -31,7 +31,7 @@ export type {
 /** Adds the options `once`, `count` and `signal`, and `dot.once`, `offAll`, `wait` and `stream`. */
 export const once = defineEventComposer<
   { api: OnceApi; options: OnceListenerOptions },
-  OnceOptions
+  OnceDefaults
 >({
   name: "once",
   defaults: { limit: 10_000 },

@@ -3,7 +3,7 @@ import type { Prop } from "../../../kernel/index.js"
 import type { Dot, Listener, ListenerOf, OptionsOf, Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
-export interface OnceOptions {
+export interface OnceDefaults {
   /** The most emits that may wait unread in one stream. Default 10,000. */
   limit?: number | undefined
 }
@@ -31,7 +31,7 @@ export interface WaitOptions {
 }
 
 /** The options of `dot.stream`, besides those of a listener. */
-export interface StreamOptions extends OnceOptions, Pick<WaitOptions, "any" | "signal"> {
+export interface StreamOptions extends OnceDefaults, Pick<WaitOptions, "any" | "signal"> {
   /** Ends it after this many emits. Default `Infinity`. */
   count?: number | undefined
 }

@@ -22,7 +22,7 @@ import { readFilter, type Filter, type Labels } from "./filter.js"
 type Names = string | readonly string[]
 
 /** What `tags` lets `dot.with` take. */
-export interface TagControls {
+export interface TagsControls {
   /** The tags of the emit. Default: none. */
   tags?: Names | undefined
   /** The one channel of the emit. Default: none. */
@@ -30,7 +30,7 @@ export interface TagControls {
 }
 
 /** The listener options of `tags`. A listener without them hears every emit. */
-export interface TagListenerOptions {
+export interface TagsListenerOptions {
   /** Hears only emits that have any of these tags, or with `{ all }`, every one. */
   tags: Names | { any: Names; all?: never } | { all: Names; any?: never }
   /** Hears only emits on one of these channels. */
@@ -38,7 +38,7 @@ export interface TagListenerOptions {
 }
 
 /** What `tags` adds to an instance. */
-export interface TagsApi extends MetaApi, TakesControls<TagControls> {}
+export interface TagsApi extends MetaApi, TakesControls<TagsControls> {}
 
 /** Gives the tags of an emit, from its signal. */
 export const tagsOf = (signal: Signal): readonly string[] => controlsOf<Labels>(signal)?.tags ?? []
@@ -47,7 +47,7 @@ export const tagsOf = (signal: Signal): readonly string[] => controlsOf<Labels>(
 export const channelOf = (signal: Signal): string | undefined => controlsOf<Labels>(signal)?.channel
 
 /** Adds the controls and listener options `tags` and `channel`. */
-export const tags = defineEventComposer<{ api: TagsApi; options: TagListenerOptions }>({
+export const tags = defineEventComposer<{ api: TagsApi; options: TagsListenerOptions }>({
   name: "tags",
   needs: [meta],
 
