@@ -1,4 +1,4 @@
-import { parse } from "devalue"
+import { unflatten } from "devalue"
 import type { Dot } from "../../../kernel/index.js"
 import { dotError } from "../../shared/errors.js"
 import { instanceState } from "../../shared/instance.js"
@@ -12,7 +12,7 @@ import type { Route } from "./routes.js"
 export interface Snapshot {
   version: 1
   /** Store paths with their values. */
-  store: [keys: string[], value: unknown][]
+  store: [keys: string[], value?: unknown][]
   handover: object
   routes: Route[]
   /** The view that the controller returned, if it returned one. */
@@ -29,7 +29,9 @@ export function takeSnapshot(page: Document): Snapshot | undefined {
 
   let snapshot: Snapshot
   try {
-    snapshot = parse(script.textContent) as Snapshot
+    // Plain data is written as it is. Any other is devalue's list, which has no `version`.
+    snapshot = JSON.parse(script.textContent) as Snapshot
+    if (!snapshot.version) snapshot = unflatten(snapshot as never) as Snapshot
   } catch (cause) {
     throw dotError("DOT_FORMAT", "The page's state is broken", { cause })
   }

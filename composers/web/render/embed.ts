@@ -5,19 +5,24 @@ import { routesOf } from "../controller/routes.js"
 import type { Snapshot } from "../controller/snapshot.js"
 import { isNode } from "../el/node.js"
 import type { ViewProps } from "../view/types.js"
+import { scriptLiteral } from "./escape.js"
+import { survivesJson } from "./json.js"
 import type { Run } from "./run.js"
 
-const viewOf = (content: unknown): ViewProps | undefined =>
-  isNode(content) && typeof content.tag === "function" && "view" in content.tag
-    ? (content.props as ViewProps)
-    : undefined
+function viewOf(content: unknown): ViewProps | undefined {
+  if (!isNode(content) || typeof content.tag !== "function" || !("view" in content.tag)) return
+  const { name, prop, arg } = content.props as ViewProps
+  return (arg === undefined ? { name, prop } : { name, prop, arg }) as ViewProps
+}
 
+// JSON is several times faster. Both write each `<` as an escape, so no text can end the script.
 function encode(snapshot: Snapshot): string {
   try {
-    return stringify(snapshot)
+    return survivesJson(snapshot) ? scriptLiteral(snapshot) : stringify(snapshot)
   } catch (cause) {
     // A view whose argument cannot travel is made again by its controller.
-    if (snapshot.view) return encode({ ...snapshot, view: undefined })
+    const { view, ...rest } = snapshot
+    if (view) return encode(rest)
 
     const place = String((cause as { path?: string }).path).replace(
       /^\.store\[(\d+)\]\[1\]/,
@@ -38,14 +43,18 @@ export function embedState({ dot, settings, context }: Run, content: unknown): s
   const { store, handover } = dot.state
   const paths = embed === true ? Object.keys(store as object).map((key) => [key]) : embed
 
-  // devalue writes each `<` as an escape, so no stored text can end the script.
-  const text = encode({
+  // What is `undefined` is left out, which reads the same and keeps to what JSON can hold.
+  const snapshot: Snapshot = {
     version: 1,
-    store: paths.map((keys) => [keys, valueAt(store, keys)]),
+    store: paths.map((keys) => {
+      const value = valueAt(store, keys)
+      return value === undefined ? [keys] : [keys, value]
+    }),
     handover: handover as object,
     routes: [...routesOf(dot)].map(({ route, method }) => ({ route, method })),
-    view: viewOf(content),
     repeatable: context.request.method === "GET",
-  })
-  return `<script type="application/json" data-dotwire>${text}</script>`
+  }
+  const view = viewOf(content)
+  if (view) snapshot.view = view
+  return `<script type="application/json" data-dotwire>${encode(snapshot)}</script>`
 }

@@ -1,5 +1,4 @@
 import { getRequestListener } from "@hono/node-server"
-import { parse } from "devalue"
 import createDot from "dotwire"
 import { defineComposer } from "dotwire/composer"
 import { controller, redirect } from "dotwire/controller"
@@ -11,16 +10,9 @@ import fc from "fast-check"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { deferred, sleep, unhandledDuring } from "../../support/async.js"
 import { serve } from "../../support/server.js"
-import { bodyOf, createSite } from "./site.js"
+import { bodyOf, createSite, home } from "./site.js"
 
 const never = () => new Promise(() => {})
-const stateOf = (html: string) => parse(/data-dotwire>(.*)<\/script>/.exec(html)[1])
-const home = (run, options?) =>
-  createSite(
-    (dot, context) =>
-      dot.controller("home", { route: "/" }, (_prop, visit) => run(dot, visit, context)),
-    options,
-  )
 
 describe("a page", () => {
   test("is rendered once the events that its events started have finished", async () => {
@@ -92,57 +84,6 @@ describe("a page", () => {
       status: 200,
       html: "",
     })
-  })
-})
-
-describe("the embedded state", () => {
-  test("keeps a closing tag, a Map and a Date as they were", async () => {
-    const value = { text: "</script><!--", map: new Map([[1, 2n]]), date: new Date(5) }
-    const { html } = await home((dot) => (dot.set("value", value), "page")).get("/")
-    expect(html.match(/<\/script|<!--/g)).toEqual(["</script"])
-    expect(stateOf(html).store).toEqual([[["value"], value]])
-  })
-
-  test("holds only the chosen paths, and the handover", async () => {
-    const { get } = home(
-      (dot) => {
-        dot.add(store({ user: { name: "Ada", token: "secret" }, "a.b": 1 }))
-        dot.state.handover.mine = 7
-        return "page"
-      },
-      { embed: ["user.name", ["a.b"]] },
-    )
-    const { html } = await get("/")
-    expect(html).not.toContain("secret")
-    expect(stateOf(html)).toMatchObject({
-      store: [
-        [["user", "name"], "Ada"],
-        [["a.b"], 1],
-      ],
-      handover: { mine: 7 },
-    })
-  })
-
-  test("names the path of a value that cannot travel", async () => {
-    const { get, failures } = home((dot) => (dot.set("user", { greet() {} }), "page"))
-    expect((await get("/")).status).toBe(500)
-    expect(failures[0].error).toMatchObject({
-      code: "DOT_ENCODING",
-      message: expect.stringContaining('"user.greet"'),
-    })
-  })
-
-  test("names the page's view only if its argument is data", async () => {
-    const { get } = home((dot, { query }) => {
-      dot.view("page", () => "page")
-      return dot.page("a", query.has("data") ? { n: 1 } : { run() {} })
-    })
-    expect(stateOf((await get("/?data")).html).view).toEqual({
-      name: "page",
-      prop: ["a"],
-      arg: { n: 1 },
-    })
-    expect(stateOf((await get("/")).html).view).toBeUndefined()
   })
 })
 
@@ -441,7 +382,8 @@ describe("over HTTP", () => {
     const others = [read("stuck"), read("broken")]
     const ids = Array.from({ length: 200 }, (_, index) => `id${index}`)
     const pages = await Promise.all(ids.map(read))
-    expect(pages.map((html) => html.match(/id\d+/g))).toEqual(ids.map((id) => [id, id, id]))
+    // Twice in the view, and twice in the state.
+    expect(pages.map((html) => html.match(/id\d+/g))).toEqual(ids.map((id) => [id, id, id, id]))
     stuck.resolve()
     await Promise.all(others)
     expect(failures).toMatchObject([{ path: "load.broken" }])

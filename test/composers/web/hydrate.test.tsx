@@ -140,7 +140,10 @@ describe("taking over", () => {
 
   test.for([
     ["[{", "DOT_FORMAT"],
+    ["null", "DOT_FORMAT"],
+    ["{}", "DOT_FORMAT"],
     ['[{"version":1},2]', "DOT_VERSION"],
+    ['{"version":2}', "DOT_VERSION"],
   ])("refuses the state %s", async ([text, code]) => {
     const edit = () => `<script type="application/json" data-dotwire>${text}</script>`
     await expect(open("/", undefined, edit)).rejects.toMatchObject({ code })

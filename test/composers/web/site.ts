@@ -18,3 +18,11 @@ export function createSite(setup: (dot: any, context: any) => unknown, options?:
 /** Gives the content of a page's body, less its state. */
 export const bodyOf = (html: string) =>
   /<body[^>]*>([^]*?)(<script type="application\/json"|<\/body>)/.exec(html)?.[1]
+
+/** Makes a site of one controller, at `/`. */
+export const home = (run: (dot: any, visit: any, context: any) => unknown, options?: any) =>
+  createSite(
+    (dot, context) =>
+      dot.controller("home", { route: "/" }, (_prop, visit) => run(dot, visit, context)),
+    options,
+  )
