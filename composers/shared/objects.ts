@@ -3,7 +3,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && !!value && !Array.isArray(value)
 
 /** Whether a value is an object of no class, from this realm or another. */
-export const isPlain = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" &&
-  !!value &&
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || !value) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || !Object.getPrototypeOf(prototype ?? value)
+}

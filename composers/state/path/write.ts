@@ -9,7 +9,10 @@ const refuse = (keys: readonly string[], reason: string): never => {
   throw invalid(`Cannot write "${keys.join(".")}": ${reason}`)
 }
 
-const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key)
+const MOST_ITEMS = 1e9
+
+// Array keys such as "01", "-1" and "length" name no item.
+const isIndex = (key: string): boolean => String(+key >>> 0) === key && +key < MOST_ITEMS
 
 // A copy of anything else, such as a Map or a string, would lose what it holds.
 const copyable = (parent: unknown, keys: readonly string[]): object | null | undefined =>
@@ -17,44 +20,43 @@ const copyable = (parent: unknown, keys: readonly string[]): object | null | und
     ? parent
     : refuse(keys, "it leads into a value that is no plain object or array")
 
-function withKey(parent: object | null | undefined, key: string, child: unknown): object {
-  // Assigning is up to six times as fast as spreading, but it would take `__proto__` for the
-  // prototype, and cannot shadow the members of a frozen one.
-  if (key !== "__proto__" && !has(parent, "__proto__")) {
-    try {
+function withChild(parent: unknown, key: string, child: unknown, keys: readonly string[]): unknown {
+  if (Array.isArray(parent)) {
+    key = resolveKey(parent, key)
+    if (!isIndex(key)) refuse(keys, `"${key}" is no array index`)
+    const copy: unknown[] = parent.slice()
+    copy[+key] = child
+    return copy
+  }
+
+  // Assigning is faster than spreading, but it would take a key `__proto__` for the prototype. One
+  // look shows both that the parent is plain and that it has no such key.
+  try {
+    if ((parent as Container | undefined)?.__proto__ === Object.prototype && key !== "__proto__") {
       const copy = Object.assign({}, parent) as Container
       copy[key] = child
       return copy
-    } catch {
-      // A failure with any other cause comes again below.
     }
+  } catch {
+    // `Object.prototype` is frozen, or `__proto__` forbidden. Any other failure comes again below.
   }
-  return { ...parent, [key]: child }
-}
-
-function withChild(parent: unknown, key: string, child: unknown, keys: readonly string[]): unknown {
-  if (!Array.isArray(parent)) return withKey(copyable(parent, keys), key, child)
-
-  key = resolveKey(parent, key)
-  if (!isIndex(key)) refuse(keys, `"${key}" is no array index`)
-  const copy: unknown[] = parent.slice()
-  copy[Number(key)] = child
-  return copy
+  return { ...copyable(parent, keys), [key]: child }
 }
 
 /** Replaces the value. A function is an updater: it gets the old value and gives the new one. */
 export const setAt: Operation = (root, keys, input) => {
-  const parents: unknown[] = []
   let previous = root
-  for (const key of keys) {
-    parents.push(previous)
-    previous = childOf(previous, key)
-  }
+  const parents = keys.map((key) => {
+    const parent = previous
+    previous = childOf(parent, key)
+    return parent
+  })
 
-  const value: unknown = typeof input === "function" ? input(previous) : input
-  return Object.is(value, previous)
-    ? root
-    : keys.reduceRight((child, key) => withChild(parents.pop(), key, child, keys), value)
+  let value: unknown = typeof input === "function" ? input(previous) : input
+  if (Object.is(value, previous)) return root
+  for (let depth = keys.length; depth--;)
+    value = withChild(parents[depth], keys[depth]!, value, keys)
+  return value
 }
 
 /** Assigns to an object, appends to an array, or fills a gap. */
