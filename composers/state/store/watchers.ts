@@ -2,7 +2,6 @@ import type { Dot } from "../../../kernel/index.js"
 import { own } from "../../runtime/composer/index.js"
 import { checkFunction, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
-import { createKeyTree, fileUnder, type KeyTree } from "../../shared/key-tree.js"
 import {
   findMatches,
   readPattern,
@@ -13,40 +12,49 @@ import {
 } from "./matches.js"
 import { operations } from "./operations.js"
 import { attempt, join } from "./outcomes.js"
+import { createTree, file, type Link, type Tree } from "./tree.js"
 import type { WatchEvent, WatchOptions } from "./types.js"
 
 /** One registration of a watcher. */
-export interface Watcher extends Pattern {
+export interface Watcher extends Pattern, Link<Watcher> {
   readonly id: number
-  readonly accepts: (event: WatchEvent) => boolean
-  readonly run: (event: WatchEvent) => unknown
+  /** The kinds of write that it hears, if not all. */
+  readonly ops: readonly string[] | undefined
+  readonly exists: boolean | undefined
+  /** `undefined` once it is removed. */
+  run: ((event: WatchEvent) => unknown) | undefined
 }
+
+const accepts = ([{ ops, exists }, { op, value }]: Match<Watcher>): boolean =>
+  (!ops || ops.includes(op)) && (!exists || value !== undefined)
+
+/** Calls a watcher, unless it has been removed. */
+export const call = ([{ run }, event]: Match<Watcher>): unknown => run?.(event)
 
 /** The watchers of one store. */
 export interface Watchers {
-  readonly before: KeyTree<Watcher>
-  readonly after: KeyTree<Watcher>
+  readonly before: Tree<Watcher>
+  readonly after: Tree<Watcher>
   count: number
 }
 
 /** Makes an empty set of watchers. */
 export const createWatchers = (): Watchers => ({
-  before: createKeyTree(),
-  after: createKeyTree(),
+  before: createTree(),
+  after: createTree(),
   count: 0,
 })
 
 /** Gives the calls that these writes cause, in the order in which the watchers were added. */
 export function findCalls(
-  tree: KeyTree<Watcher>,
+  tree: Tree<Watcher>,
   writes: readonly Write[],
   prevState: unknown,
   state: unknown,
 ): Match<Watcher>[] {
-  if (!tree.items.size && !tree.children.size) return []
-  let calls = findMatches(tree, writes, prevState, state).filter(([watcher, event]) =>
-    watcher.accepts(event),
-  )
+  if (!tree.size) return []
+  let calls = findMatches(tree, writes, prevState, state).filter(accepts)
+  if (calls.length < 2) return calls
   // Of the writes of a batch that reach one watcher at one path, the last speaks for all.
   if (writes.length > 1) {
     const entries = calls.map((call) => [call[0].id + JSON.stringify(call[1].path), call] as const)
@@ -55,15 +63,20 @@ export function findCalls(
   return calls.sort(([first], [second]) => first.id - second.id)
 }
 
-/** Makes the calls and gives their results. One that fails stops no other. */
-export const runCalls = (calls: readonly Match<Watcher>[]): unknown[] =>
-  calls.map(([watcher, event]) => attempt(() => watcher.run(event)))
+/** Makes the calls, and waits for them and the earlier `results`. One that fails stops no other. */
+export function runCalls(
+  calls: readonly Match<Watcher>[],
+  results: unknown[] = [],
+): Promise<void> | undefined {
+  for (const each of calls) results.push(attempt(() => call(each)))
+  return join(results)
+}
 
 /** Tells watchers of a state that came without a write, as if it had been set whole. */
-export function introduce(dot: Dot, tree: KeyTree<Watcher>, previous?: unknown): void {
+export function introduce(dot: Dot, tree: Tree<Watcher>, previous?: unknown): void {
   const value = dot.state.store
   const calls = findCalls(tree, [{ op: "set", path: [], value, previous }], previous, value)
-  const work = join(runCalls(calls))
+  const work = runCalls(calls)
   if (work) void dot.core.track(work, "store")
 }
 
@@ -84,23 +97,24 @@ export function watch(
     throw invalid(`op is one of ${Object.keys(operations).join(", ")}`)
   }
 
-  let active = true
+  const { keys, names } = readPattern(path)
+  const run = once ? (event: WatchEvent): unknown => (off(), fn(event)) : fn
   const watcher: Watcher = {
-    ...readPattern(path),
+    keys,
+    names,
     id: watchers.count++,
-    accepts: (event) => (!ops || ops.includes(event.op)) && (!exists || event.value !== undefined),
-    run(event) {
-      if (!active) return undefined
-      if (once) off()
-      return fn(event)
-    },
+    ops,
+    exists,
+    run,
+    next: undefined,
+    previous: undefined,
   }
 
-  const remove = fileUnder(watchers[when], watcher.keys, watcher)
+  const remove = file(watchers[when], watcher)
   const off = own(caller, () => {
-    active = false
+    watcher.run = undefined
     remove()
   })
-  if (exists) introduce(caller, treeOf(watcher))
+  if (exists) introduce(caller, treeOf({ ...watcher }))
   return off
 }

@@ -8,7 +8,7 @@ import type { Write } from "./matches.js"
 import { operations, type Op } from "./operations.js"
 import { attempt, join } from "./outcomes.js"
 import type { StoreOptions } from "./types.js"
-import { createWatchers, findCalls, runCalls, type Watchers } from "./watchers.js"
+import { call, createWatchers, findCalls, runCalls, type Watchers } from "./watchers.js"
 
 /** A write with what it was given, so that it can be applied again to other data. */
 export interface Applied extends Write {
@@ -63,7 +63,8 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
       previous = childOf(previous, key)
       return key
     })
-    const value = op === "delete" ? undefined : valueAt(after, path)
+    const isGiven = op === "set" && typeof input !== "function"
+    const value = isGiven ? input : op === "delete" ? undefined : valueAt(after, path)
     draft!.push({ op, path, value, previous, caller, keys, input })
     state.store = after
   }
@@ -89,20 +90,22 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
   // A watcher's write applies at once, but is told of after this round: all hear writes in order.
   const tell = (writes: Applied[], prevState: unknown): unknown => {
     const calls = findCalls(watchers.after, writes, prevState, state.store)
-    const results = [...savers].map((save) => save(writes))
+    const results = savers.size ? [...savers].map((save) => save(writes)) : []
 
     const round = (): unknown => {
       for (const { caller, op, path, value } of writes) {
         results.push(attempt(() => caller.core.emit("store", [op, ...path], value)))
       }
-      return join(results.concat(runCalls(calls)))
+      return runCalls(calls, results)
     }
     if (telling) return enqueue(rounds, round)
 
     telling = true
     const result = round()
-    for (const next of rounds) next()
-    if (rounds.size) rounds.clear()
+    if (rounds.size) {
+      for (const next of rounds) next()
+      rounds.clear()
+    }
     telling = false
     return result
   }
@@ -130,7 +133,7 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
     const verdicts: unknown[] = []
     guarding++
     try {
-      for (const [watcher, event] of guards) verdicts.push(watcher.run(event))
+      for (const guard of guards) verdicts.push(call(guard))
     } catch (error) {
       // Refused already, so it need not hold the later writes.
       return join([...verdicts, Promise.reject(error)])

@@ -221,11 +221,12 @@ describe("options and removal", () => {
       seen = record(dot, "a.{key}")
       dot.watch("a", thrower("refused"), { when: "before" })
     })
-    expect([before.children.size, after.children.size]).toEqual([1, 1])
+    const filed = () => [before, after].map((tree) => Object.keys(tree.children))
+    expect(filed()).toEqual([["a"], ["a"]])
     await loaded.dispose()
     expect(() => record(scope, "a")).toThrow(expect.objectContaining({ code: "DOT_DISPOSED" }))
     await dot.set("a.b", 1)
-    expect([seen, before.children.size, after.children.size]).toEqual([[], 0, 0])
+    expect([seen, ...filed()]).toEqual([[], [], []])
   })
 
   test.each([

@@ -1,0 +1,60 @@
+// Files watchers under their paths. A write walks this tree, and most of that time goes to fetching
+// memory, so it has the few small objects that a `KeyTree`, with a set and a map in each node, has not.
+
+/** A place in a list of patterns. */
+export interface Link<Item> {
+  next?: (Item & Link<Item>) | undefined
+  previous?: Link<Item> | undefined
+}
+
+type Children<Item> = Record<string | symbol, Tree<Item> | undefined>
+
+/** A node. It heads the list of the patterns that end at it. */
+export interface Tree<Item> extends Link<Item> {
+  /** By key, and under `CAPTURE` the one that stands for any key. */
+  children: Children<Item> | undefined
+  /** How many patterns end here or below. */
+  size: number
+}
+
+/** The key of a `{name}` segment. */
+export const CAPTURE = Symbol()
+
+// Nothing is inherited from it, so any key is safe. Objects with no prototype at all are larger.
+const NOTHING = Object.create(null) as object
+
+/** Makes an empty tree. */
+export const createTree = <Item>(): Tree<Item> => ({
+  next: undefined,
+  children: undefined,
+  size: 0,
+})
+
+/** Files an item under its keys. Returns the function, to be called once, that removes it. */
+export function file<Item>(
+  tree: Tree<Item>,
+  item: Item & Link<Item> & { readonly keys: readonly (string | symbol)[] },
+): () => void {
+  let node = tree
+  for (const key of item.keys) {
+    node.size++
+    node = (node.children ??= Object.create(NOTHING) as Children<Item>)[key] ??= createTree()
+  }
+  node.size++
+  item.previous = node
+  item.next = node.next
+  if (item.next) item.next.previous = item
+  node.next = item
+
+  return () => {
+    item.previous!.next = item.next
+    if (item.next) item.next.previous = item.previous
+    node = tree
+    node.size--
+    for (const key of item.keys) {
+      const children = node.children!
+      node = children[key]!
+      if (!--node.size) delete children[key]
+    }
+  }
+}
