@@ -24,24 +24,31 @@ export function mountOn(dot: Dot, container: Element): Mounted {
   const root = createPart(container.localName, 0, undefined, container)
   const stale = new Set<Part>()
   let isDue = false
+  let running: Part
+
+  const depend = (source: Source): void => {
+    const part = running
+    const redraw = (): void => {
+      stale.add(part)
+      if (!isDue) void dot.core.track(Promise.resolve().then(flush), "view")
+      isDue = true
+    }
+    ;(part.stops ??= []).push(source(redraw))
+  }
 
   const painter: Painter = {
     afterwards: [],
     fail: (error) => surface(dot, error, "view"),
 
     forget(part) {
+      if (!part.stops) return
       stale.delete(part)
-      for (const stop of part.stops?.splice(0) ?? []) stop()
+      for (const stop of part.stops.splice(0)) stop()
     },
 
     run(part) {
       painter.forget(part)
-      const redraw = (): void => {
-        stale.add(part)
-        if (!isDue) void dot.core.track(Promise.resolve().then(flush), "view")
-        isDue = true
-      }
-      const depend = (source: Source): number => (part.stops ??= []).push(source(redraw))
+      running = part
       scene.depend = depend
       try {
         return (part.tag as Component)(part.props!)

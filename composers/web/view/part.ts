@@ -16,6 +16,8 @@ export interface Part {
   element?: HTMLElement
   /** A `<head>` or `<title>`, which is built but never put in the page. */
   detached?: boolean
+  /** A control, or another element that needs more than its attributes and children. */
+  special?: boolean
   /** Set while its parent's new children are matched with the old ones. */
   kept?: boolean
   /** The DOM nodes below this host may be out of order. */

@@ -9,6 +9,7 @@ const EMPTY = 0
 const TEXT = 1
 const LIST = 2
 const W3 = "http://www.w3.org/"
+const SPECIAL = /^(html|body|title|noscript|input|textarea|select|optgroup|option)$/
 const NONE: readonly Part[] = []
 
 /** Makes a part. All fields are set now, so that every part has one shape. */
@@ -29,6 +30,7 @@ export const createPart = (
   kept: false,
   moved: false,
   detached: false,
+  special: false,
   unclaimed: undefined,
   listeners: undefined,
   stops: undefined,
@@ -37,7 +39,7 @@ export const createPart = (
 /** Takes a part out of the page, and ends its watchers and refs. */
 export function remove(painter: Painter, part: Part, isTop = true): void {
   const { dom, element, props } = part
-  if (part.stops) painter.forget(part)
+  painter.forget(part)
   // The document's own elements stay, so they lose all that this part gave them.
   if (element && !dom) patchProps(painter, part, {}, props)
   else if (element && props!.ref) patchProps(painter, part, {}, { ref: props!.ref })
@@ -62,6 +64,7 @@ function createElement(part: Part, tag: string): void {
         ? W3 + "1998/Math/MathML"
         : host.tag !== "foreignObject" && namespaceURI !== W3 + "1999/xhtml" && namespaceURI
 
+  part.special = SPECIAL.test(tag)
   if (tag === "html" || tag === "body") return void (part.element = document.querySelector(tag)!)
   if (tag === "head" || (tag === "title" && !namespace)) part.detached = true
 
@@ -116,6 +119,12 @@ function patch(painter: Painter, part: Part, child: unknown): void {
   } else {
     if (!part.element) createElement(part, tag as string)
     patchProps(painter, part, props, old)
+    // Most redrawn elements need no more than this.
+    if (old && !part.special) {
+      patchChildren(painter, part, props.children)
+      if (part.moved) finish(part)
+      return
+    }
     if (tag !== "noscript") {
       patchChildren(painter, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
     }
@@ -160,28 +169,33 @@ function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[]
   return parts
 }
 
+const fits = (part: Part, child: unknown, index: number): boolean =>
+  part.tag === tagOf(child) && part.key === keyOf(child, index)
+
+function patchOne(painter: Painter, part: Part, child: unknown): void {
+  try {
+    patch(painter, part, child)
+  } catch (error) {
+    painter.fail(error)
+  }
+}
+
 /** Matches content with the children of a part, by key or else by position, and patches each. */
 export function patchChildren(painter: Painter, parent: Part, content: unknown): void {
-  const list: readonly unknown[] = Array.isArray(content)
-    ? content
-    : content == null
-      ? NONE
-      : [content]
   let parts = parent.children
+  const isList = Array.isArray(content)
 
-  // Most redraws leave the shape as it was.
-  let isSame = parts.length === list.length
-  for (let index = 0; isSame && index < list.length; index++) {
-    isSame =
-      parts[index]!.tag === tagOf(list[index]) && parts[index]!.key === keyOf(list[index], index)
+  // Most redraws leave the shape as it was, and most parts have one child.
+  if (!isList && parts.length === 1 && fits(parts[0]!, content, 0)) {
+    return patchOne(painter, parts[0]!, content)
   }
-  if (!isSame) parts = parent.children = match(painter, parent, list)
 
-  for (let index = 0; index < parts.length; index++) {
-    try {
-      patch(painter, parts[index]!, list[index])
-    } catch (error) {
-      painter.fail(error)
-    }
+  const list: readonly unknown[] = isList ? content : content == null ? NONE : [content]
+  if (
+    parts.length !== list.length ||
+    !parts.every((part, index) => fits(part, list[index], index))
+  ) {
+    parts = parent.children = match(painter, parent, list)
   }
+  for (let index = 0; index < parts.length; index++) patchOne(painter, parts[index]!, list[index])
 }

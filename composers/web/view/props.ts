@@ -12,7 +12,6 @@ function setRef(ref: unknown, element: Element | null): void {
 }
 
 function setProp(painter: Painter, part: Part, prop: string, value: unknown, old: unknown): void {
-  if (value === old || prop === "children") return
   const element = part.element!
   let name: string | undefined
   let text: string | undefined
@@ -53,8 +52,16 @@ function setProp(painter: Painter, part: Part, prop: string, value: unknown, old
 
 /** Brings the attributes, listeners and ref of an element from `old` to `props`. */
 export function patchProps(painter: Painter, part: Part, props: Props, old: Props = {}): void {
-  for (const name in old) if (!(name in props)) setProp(painter, part, name, undefined, old[name])
-  for (const name in props) setProp(painter, part, name, props[name], old[name])
+  for (const name in old) {
+    if (name !== "children" && !(name in props) && old[name] !== undefined) {
+      setProp(painter, part, name, undefined, old[name])
+    }
+  }
+  for (const name in props) {
+    if (name !== "children" && props[name] !== old[name]) {
+      setProp(painter, part, name, props[name], old[name])
+    }
+  }
 }
 
 /**
