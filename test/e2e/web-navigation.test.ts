@@ -110,6 +110,20 @@ describe.skipIf(!chromiumPath)("a rendered app in Chromium", () => {
     expect(seen).toEqual({ errors: [], loads: 1 })
   })
 
+  test("navigate with stay keeps scroll and focus; without it, the page starts anew", async () => {
+    const { page, focused, url } = await open("/long")
+    const scroll = () => page.evaluate(() => Math.round(scrollY))
+    await page.focus("#end")
+    await eventually(async () => expect(await scroll()).toBeGreaterThan(1000))
+    const atEnd = await scroll()
+
+    await page.evaluate(() => router.navigate("/long?q=a", { stay: true, replace: true }))
+    expect([page.url(), await scroll(), await focused()]).toEqual([`${url}/long?q=a`, atEnd, "end"])
+    await page.evaluate(() => router.navigate("/long?q=b"))
+    expect([await scroll(), await focused()]).toEqual([0, "h1"])
+    await expect(page.evaluate(() => router.navigate("/", { stya: true }))).rejects.toThrow("stya")
+  })
+
   test("of two racing navigations the later wins", async () => {
     const { page, gates, heading, url } = await open()
     const slow = deferred()

@@ -1,5 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
 import { own, type AnyDot } from "../../runtime/composer/own.js"
+import { checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { surface } from "../../shared/surface.js"
 import { mountOn } from "../view/mount.js"
@@ -11,10 +12,18 @@ import { findRoute, routesOf } from "./routes.js"
 import { restore, takeSnapshot } from "./snapshot.js"
 import type { ControllerApi } from "./types.js"
 
+/** The options of one navigation. */
+export interface NavigateOptions {
+  /** Takes the place of this entry of the history. Default `false`. */
+  replace?: boolean | undefined
+  /** Keeps the scroll position and the focus, as for a search while typing. Default `false`. */
+  stay?: boolean | undefined
+}
+
 /** A page that has been taken over. */
 export interface Router {
-  /** Goes to an address as a link would. With `replace`, in place of this entry of the history. */
-  navigate(url: string | URL, options?: { replace?: boolean }): Promise<void>
+  /** Goes to an address as a link would. */
+  navigate(url: string | URL, options?: NavigateOptions): Promise<void>
   /** Leaves links and forms to the browser again, and unmounts the page. */
   stop(): void
 }
@@ -79,7 +88,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
       const { url, content, posted } = arrival
       if (content === undefined) return leave(url, move)
 
-      const stays = trip.form && (posted || url.pathname === location.pathname)
+      const stays = trip.stay ?? (trip.form && (posted || url.pathname === location.pathname))
       if (move !== "history") remember()
       if (!posted && url.href !== location.href) {
         history[move === "push" ? "pushState" : "replaceState"](Math.random(), "", url)
@@ -151,8 +160,11 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   addEventListener("pagehide", release, { signal })
 
   return {
-    navigate: (url, options) =>
-      start({ url: new URL(url, document.baseURI) }, options?.replace ? "replace" : "push"),
+    navigate(url, options = {}) {
+      checkOptions("navigate", options, ["replace", "stay"])
+      const trip = { url: new URL(url, document.baseURI), stay: options.stay }
+      return start(trip, options.replace ? "replace" : "push")
+    },
     stop: own(dot, () => {
       listening.abort()
       latest.abort()

@@ -20,7 +20,7 @@ import { view, type ViewApi } from "../view/index.js"
 import { checkRoute, routesOf } from "./routes.js"
 import type { ControllerApi, ControllerOptions } from "./types.js"
 
-export { hydrate, type Router } from "./hydrate.js"
+export { hydrate, type NavigateOptions, type Router } from "./hydrate.js"
 export type { ControllerApi, ControllerOptions, ResponseParts, Visit } from "./types.js"
 
 /** The methods that `controller` brings, with those of `view` and `el`. */

@@ -3,6 +3,8 @@
 /** Where a person wants to go. */
 export interface Trip {
   readonly url: URL
+  /** They are to keep their scroll position and focus. */
+  readonly stay?: boolean | undefined
   /** The form that was submitted. */
   readonly form?: HTMLFormElement
   /** Its fields, if it is posted. */
