@@ -38,5 +38,7 @@ export const ranks = {
   // A wrapper further out gets the list of those further in.
   find: { deliver: 100, order: 200, tags: 300, ignoreOwn: 400, pattern: 500, replay: 1000 },
   call: { outcome: 100, phase: 200, concurrency: 300, defer: 400, trace: 900 },
-  track: { settle: 100, namespace: 200 },
 } as const
+
+/** The same for `track`. It stands apart so that a page with views need not load the others. */
+export const trackRanks = { view: 100, settle: 200, namespace: 300 } as const

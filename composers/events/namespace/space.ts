@@ -7,7 +7,7 @@ import { closingOf } from "../../shared/forward.js"
 import { inherit } from "../../shared/heritage.js"
 import { skipOwnListeners } from "../../shared/ignore-own.js"
 import { instanceState } from "../../shared/instance.js"
-import { ranks } from "../../shared/ranks.js"
+import { ranks, trackRanks } from "../../shared/ranks.js"
 import { createScope } from "../../shared/scope.js"
 import { listSubscriptions } from "../../shared/subscriptions.js"
 import { countEmits } from "./stats.js"
@@ -89,7 +89,7 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
   wrap(
     child,
     "track",
-    ranks.track.namespace,
+    trackRanks.namespace,
     () =>
       (...values) =>
         parent.core.track(...values),

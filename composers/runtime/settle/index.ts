@@ -10,7 +10,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { checkSignal } from "../../shared/check-signal.js"
 import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
-import { ranks } from "../../shared/ranks.js"
+import { trackRanks } from "../../shared/ranks.js"
 import { defineComposer, provide, wrap } from "../composer/index.js"
 import { createFailureWatch, raise, type FailureWatch } from "./failures.js"
 import { createRunawayGuard, type Guarded } from "./runaway.js"
@@ -79,7 +79,7 @@ export const settle = defineComposer<{ api: SettleApi }, SettleDefaults>({
     const running = new Set<Guarded>()
     const guard = createRunawayGuard(dot, running)
 
-    wrap(dot, "track", ranks.track.settle, (next) => (promise, name, prop) => {
+    wrap(dot, "track", trackRanks.settle, (next) => (promise, name, prop) => {
       guard()
       return next(failures.watch(promise, name, prop), name, prop)
     })

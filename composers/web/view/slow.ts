@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
 import { wrap } from "../../runtime/composer/index.js"
-import { ranks } from "../../shared/ranks.js"
+import { trackRanks } from "../../shared/ranks.js"
 import { missingOf } from "./scene.js"
 
 /**
@@ -19,7 +19,7 @@ export function follow(dot: Dot, name: string, until: string): [() => boolean, (
   }
 
   // Outside `settle`, which would take a look at the outcome for handling it.
-  const unwrap = wrap(dot, "track", ranks.track.settle - 1, (next) => (promise, event, prop) => {
+  const unwrap = wrap(dot, "track", trackRanks.view, (next) => (promise, event, prop) => {
     if (event === until) {
       if (!running) failed = false
       count(1)
