@@ -110,6 +110,8 @@ void dot.set(["tasks", id], undefined)
 void dot.set("nope", 1)
 // @ts-expect-error No such key.
 void dot.set("user", "nope", (value: unknown) => value)
+// @ts-expect-error No path.
+void dot.set()
 // @ts-expect-error No value.
 void dot.set("count")
 // @ts-expect-error No such key.
@@ -181,7 +183,7 @@ export function generic<Instance extends Dot<object, StoreApi<State>>>(instance:
   return instance.get("count")
 }
 export const genericOpen = <Instance extends Dot<object, StoreApi>>(instance: Instance): unknown =>
-  instance.get("any")
+  instance.set("any", instance.get("other"))
 
 // The event is declared on an instance with an event map.
 createDot<{ ping: () => void }>()

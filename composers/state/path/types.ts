@@ -158,7 +158,19 @@ type Patch<Value> = Value extends Leaf
 export type Mergeable<State, Keys> =
   unknown extends Declared<State, Keys> ? unknown : Patch<Declared<State, Keys>>
 
-/** `Then` if a `Value` may be written at these keys, otherwise a type that says what is there. */
-export type IfHolds<State, Keys, Value, Then> = [Value] extends [Declared<State, Keys>]
+/** As many parameters as were given, each of which shows the `Reason` in the compiler's error. */
+export type Refused<Given extends readonly unknown[], Reason> = {
+  [Index in keyof Given]: NoInfer<Reason>
+}
+
+/** Stands in an error where a path holds another type than it must. No value fits it. */
+export interface PathTo<Value> {
+  "the path must hold": Value
+}
+
+/** `Then` if a `Value` may be written at these keys, otherwise a type that says what must be there. */
+export type IfHolds<State, Keys, Value, Then, Else = PathTo<Value>> = [Value] extends [
+  Declared<State, Keys>,
+]
   ? Then
-  : NoInfer<[{ "the path holds": Declared<State, Keys>; "but must hold": Value }]>
+  : Else

@@ -10,6 +10,8 @@ import type {
   KeysOf,
   KeysOfAll,
   Mergeable,
+  PathTo,
+  Refused,
   Update,
   ValidPath,
 } from "../path/types.js"
@@ -80,12 +82,34 @@ type Watched<State, Given> = WatchEvent<Found<State, WatchedKeys<Given>>, State,
 
 type Parts = readonly Path[]
 
+// One argument is left to the overload for one path. An overload whose count of parameters differs
+// from the call's stays out of its error, which is then a plain one.
+type IfSeveral<Given extends Parts, Then> = Given["length"] extends 1 ? [] : Then
+
 type ValidParts<State, Given extends Parts> = IfValid<
   State,
   KeysOfAll<Given>,
   Given,
-  NoInfer<[Declared<State, KeysOfAll<Given>>]>
+  Given extends readonly [infer Only]
+    ? [NoInfer<ValidPath<State, Only>>]
+    : Refused<Given, Declared<State, KeysOfAll<Given>>>
 >
+
+type Writes<State, Given extends Parts, Value> = IfSeveral<
+  Given,
+  [...path: ValidParts<State, Given>, value: NoInfer<Value>]
+>
+
+type Holding<State, Given extends Parts, Value> = IfValid<
+  State,
+  KeysOfAll<Given>,
+  IfHolds<State, KeysOfAll<Given>, Value, Given, Refused<Given, PathTo<Value>>>,
+  ValidParts<State, Given>
+>
+
+type Seen<State, Given, Exists> = [Exists] extends [true]
+  ? Watched<State, Given> & { readonly value: NonNullable<unknown> | null }
+  : Watched<State, Given>
 
 /** The methods of a store whose state has this type. One with more keys stands in for it. */
 export interface StoreMethods<
@@ -93,8 +117,10 @@ export interface StoreMethods<
   out State,
 > {
   /** Gives the value at a path, or `undefined`. With no path, the whole state. */
-  get<const Given extends Parts>(...path: ValidParts<State, Given>): Found<State, KeysOfAll<Given>>
   get<const Given extends Path>(path: ValidPath<State, Given>): Found<State, KeysOf<Given>>
+  get<const Given extends Parts>(
+    ...path: IfSeveral<Given, ValidParts<State, Given>>
+  ): Found<State, KeysOfAll<Given>>
 
   /** Writes a value, or what an updater makes of the old one. Resolves after the watchers. */
   set<const Given extends Path>(
@@ -102,7 +128,7 @@ export interface StoreMethods<
     value: NoInfer<Update<State, KeysOf<Given>>>,
   ): Promise<void>
   set<const Given extends Parts>(
-    ...values: [...path: Given, value: NoInfer<Update<State, KeysOfAll<Given>>>]
+    ...values: Writes<State, Given, Update<State, KeysOfAll<Given>>>
   ): Promise<void>
 
   /** Assigns to the object at a path, appends to the array there, or sets a missing value. */
@@ -111,66 +137,73 @@ export interface StoreMethods<
     value: NoInfer<Mergeable<State, KeysOf<Given>>>,
   ): Promise<void>
   merge<const Given extends Parts>(
-    ...values: [...path: Given, value: NoInfer<Mergeable<State, KeysOfAll<Given>>>]
+    ...values: Writes<State, Given, Mergeable<State, KeysOfAll<Given>>>
   ): Promise<void>
 
   /** Removes the key at a path. In an array, the later items move up. */
-  delete<const Given extends Parts>(...path: ValidParts<State, Given>): Promise<void>
   delete<const Given extends Path>(path: ValidPath<State, Given>): Promise<void>
+  delete<const Given extends Parts>(
+    ...path: IfSeveral<Given, ValidParts<State, Given>>
+  ): Promise<void>
 
   /** Replaces the value at a path by its boolean opposite. */
-  toggle<const Given extends Parts>(
-    ...path: IfHolds<State, KeysOfAll<Given>, boolean, Given>
-  ): Promise<void>
+  toggle<const Given extends Parts>(...path: Holding<State, Given, boolean>): Promise<void>
 
   /** Writes the current time, as `Date.now()` gives it. */
-  time<const Given extends Parts>(
-    ...path: IfHolds<State, KeysOfAll<Given>, number, Given>
-  ): Promise<void>
+  time<const Given extends Parts>(...path: Holding<State, Given, number>): Promise<void>
 
   /** Calls `watcher` when the value at a path changes. Returns the function that removes it. */
-  watch<const Given extends Path>(
+  watch<const Given extends Path, Exists extends boolean | undefined = undefined>(
     path: ValidPath<State, Given, WatchedKeys<Given>>,
-    watcher: (
-      event: NoInfer<Watched<State, Given> & { readonly value: NonNullable<unknown> | null }>,
-    ) => unknown,
-    options: WatchOptions & { exists: true },
-  ): () => void
-  watch<const Given extends Path>(
-    path: ValidPath<State, Given, WatchedKeys<Given>>,
-    watcher: (event: NoInfer<Watched<State, Given>>) => unknown,
-    options?: WatchOptions,
+    watcher: (event: NoInfer<Seen<State, Given, Exists>>) => unknown,
+    options?: WatchOptions & { exists?: Exists },
   ): () => void
 }
 
 type UntypedWatcher = { watcher(event: WatchEvent): unknown }["watcher"]
 
+// In an intersection, methods add up as overloads, and the untyped ones would accept what the typed
+// ones refuse. Once there is a state they take no arguments, which keeps them out of errors and of
+// the editor's way, and no `this`.
+type Until<Open, Typed = []> = Record<string, Open> & { typed: Typed }
+type Caller = Until<unknown, { "give it a path": true }>
+type Untyped<After extends unknown[] = []> = Until<[first: Path, ...rest: Parts, ...After]>
+
 /** What a store adds to an instance before its state is known: any path, with `unknown` values. */
 export interface UntypedStore {
   /** Type-only: the state. */
   readonly "~state": unknown
-  /** Type-only: the paths that these methods take. */
-  readonly "~path": Path
+  /** Type-only: which paths the methods take. */
+  readonly "~paths": string
   get(): this["~state"]
-  get(first: this["~path"], ...rest: Parts): unknown
-  set(first: this["~path"], ...rest: [...path: Parts, value: Update<unknown, []>]): Promise<void>
-  set(first: this["~path"], ...rest: [...path: Parts, value: unknown]): Promise<void>
-  merge(first: this["~path"], ...rest: [...path: Parts, value: unknown]): Promise<void>
-  delete(first: this["~path"], ...rest: Parts): Promise<void>
-  toggle(first: this["~path"], ...rest: Parts): Promise<void>
-  time(first: this["~path"], ...rest: Parts): Promise<void>
-  watch(path: this["~path"], watcher: UntypedWatcher, options?: WatchOptions): () => void
+  get(...path: Untyped[this["~paths"]]): unknown
+  set(
+    this: Caller[this["~paths"]],
+    ...values: Untyped<[value: Update<unknown, []>]>[this["~paths"]]
+  ): Promise<void>
+  set(
+    this: Caller[this["~paths"]],
+    ...values: Untyped<[value: unknown]>[this["~paths"]]
+  ): Promise<void>
+  merge(
+    this: Caller[this["~paths"]],
+    ...values: Untyped<[value: unknown]>[this["~paths"]]
+  ): Promise<void>
+  delete(...path: Untyped[this["~paths"]]): Promise<void>
+  toggle(this: Caller[this["~paths"]], ...path: Untyped[this["~paths"]]): Promise<void>
+  time(this: Caller[this["~paths"]], ...path: Untyped[this["~paths"]]): Promise<void>
+  watch(
+    this: Caller[this["~paths"]],
+    ...values: Until<[path: Path, watcher: UntypedWatcher, options?: WatchOptions]>[this["~paths"]]
+  ): () => void
   /** Makes all the writes of `work` as one, or none if it throws. Watchers see the net change. */
   batch(work: () => unknown): Promise<void>
 }
 
-/**
- * Type-only. In an intersection, methods add up as overloads, and the untyped ones would accept
- * what the typed ones refuse. This leaves them no path to take, whichever came first.
- */
+/** Type-only: marks a store whose state is known. */
 export interface HasState<State> {
   readonly "~state": State
-  readonly "~path": { "a path of the state": true }
+  readonly "~paths": "typed"
 }
 
 /** What `store` adds to an instance. Without a state, any path is allowed. */
