@@ -4,27 +4,36 @@ export type OpenEvents = object & { "~open"?: true }
 /** The event map of an instance that was given none: any helper may exist, too. */
 export type UntypedEvents = OpenEvents & { "~helpers"?: true }
 
+// The compiler lists a map's keys anew at each `keyof`, but keeps the result of a conditional type.
+type Keys<Events> = [Events] extends [unknown] ? keyof Events : never
+
+// `Events[Key]`, with no `keyof` to prove that the key is there.
+type Entry<Events, Key> = (Events & Record<string, unknown>)[Key & string]
+
 /** The events that a map declares. */
-export type EventName<Events> = Exclude<keyof Events & string, keyof UntypedEvents | "~args">
+export type EventName<Events> = [Events] extends [unknown]
+  ? Exclude<keyof Events & string, keyof UntypedEvents | "~args">
+  : never
 
 /** A key of a map that declares a path below an event. */
 export type DotPath = `${string}.${string}`
 
 /** `Then` if the map allows every event, otherwise `Else`. */
-export type IfOpen<Events, Then, Else> = "~open" extends keyof Events ? Then : Else
+export type IfOpen<Events, Then, Else> = "~open" extends Keys<Events> ? Then : Else
 
 /** One argument of a path. */
 export type PathPart = string | number | readonly (string | number)[] | null | undefined
 
+/** The start of any path. */
+export type PathStart = string | readonly string[]
+
 /** The start of a path: an event, a dot path below it, or an array that begins with it. */
-export type EventPath<Events> = IfOpen<
-  Events,
-  string | readonly string[],
-  | EventName<Events>
-  | `${EventName<Events>}.${string}`
-  | readonly [Exclude<EventName<Events>, DotPath>, ...string[]]
-  | ("~args" extends keyof Events ? keyof Events["~args"] & string : never)
->
+export type EventPath<Events> = "~open" extends keyof Events
+  ? PathStart
+  : | EventName<Events>
+    | `${EventName<Events>}.${string}`
+    | readonly [Exclude<EventName<Events>, DotPath>, ...string[]]
+    | ("~args" extends keyof Events ? keyof Events["~args"] & string : never)
 
 /** The event that the start of a path names. */
 export type EventOf<Path> = Path extends readonly [infer Event, ...unknown[]]
@@ -42,11 +51,15 @@ type KeyOf<Events, Path, Start extends string = "", Found = EventOf<Path>> = Pat
     : IfKey<Events, `${Start}${Path}`, Found>
   : Found
 
-type IfKey<Events, Key, Otherwise> = Key extends keyof Events ? Key : Otherwise
+type IfKey<Events, Key, Otherwise> = Key extends Keys<Events> ? Key : Otherwise
 
-type Declaration<Events, Path> = [KeyOf<Events, Path>] extends [keyof Events]
-  ? Events[KeyOf<Events, Path> & keyof Events]
-  : (arg?: unknown) => unknown
+type Declaration<Events, Path> = [EventName<Events>] extends [never]
+  ? Undeclared
+  : [KeyOf<Events, Path>] extends [Keys<Events>]
+    ? Entry<Events, KeyOf<Events, Path>>
+    : Undeclared
+
+type Undeclared = (arg?: unknown) => unknown
 
 // The two objects are messages: no argument fits them, and the compiler's error shows them.
 type Parameter<Signature> = Signature extends (...values: infer Values) => unknown
@@ -57,14 +70,19 @@ type Parameter<Signature> = Signature extends (...values: infer Values) => unkno
       : Values[0]
   : { "declare this event as (arg) => result, not as": Signature }
 
-// Under "~args", a map holds the paths whose argument changes between emitter and listener.
-type Sides<Events, Path> = "~args" extends keyof Events
-  ? [Path] extends [keyof Events["~args"]]
-    ? Events["~args"][Path]
-    : [EventOf<Path>] extends [keyof Events["~args"]]
-      ? Events["~args"][EventOf<Path> & keyof Events["~args"]]
-      : unknown
-  : unknown
+// Under "~args", a map holds the paths whose argument is validated, and so may change between
+// emitter and listener.
+type Sides<Events, Path> =
+  "~args" extends Keys<Events> ? SidesIn<Entry<Events, "~args">, Path> : unknown
+
+type SidesIn<Args, Path> = [Path] extends [keyof Args]
+  ? Args[Path]
+  : [EventOf<Path>] extends [keyof Args]
+    ? Args[EventOf<Path> & keyof Args]
+    : unknown
+
+/** `Then` if the argument of a path is validated at run time, otherwise `never`. */
+export type IfValidated<Events, Path, Then> = unknown extends Sides<Events, Path> ? never : Then
 
 /** The argument that the map declares for a path's event. */
 export type ArgOf<Events, Path> =
@@ -85,37 +103,13 @@ export type EmitResult<Value> = unknown extends Value
     ? Promise<Value>
     : Value
 
+// `Promise` is named too, since a wrong one is then explained by its value and not by its `then`.
+type Later<Value> = Promise<Value> | PromiseLike<Value>
+
 /** What a listener may return: the declared result, or nothing if it only observes. */
 export type ListenerResult<Value> = [Awaited<Value>] extends [void]
   ? // A stray value would become the result, and the emitter would not wait for async listeners.
     PromiseLike<unknown> | void
   : Value extends PromiseLike<infer Resolved>
-    ? PromiseLike<Resolved | void> | void
-    : Value | PromiseLike<void> | void
-
-// The values that can go last without `{ arg }`. An empty array would be read as a path.
-type Bare<Arg> = [Extract<Arg, string>] extends [never]
-  ? Arg extends readonly (infer Item)[]
-    ? Arg extends readonly [infer First, ...unknown[]]
-      ? [Extract<First, string>] extends [never]
-        ? Arg
-        : never
-      : [Extract<Item, string>] extends [never]
-        ? readonly [Item, ...Item[]]
-        : never
-    : [keyof Arg, "arg"] extends ["arg", keyof Arg]
-      ? never
-      : Arg
-  : never
-
-/** The arguments of an emit after its event: props, then the argument. */
-export type EmitArguments<Arg> = unknown extends Arg
-  ? unknown[]
-  : undefined extends Arg
-    ? [] | [...PathPart[], Bare<Arg> | { arg: Arg } | PropsOnly<Arg>]
-    : [...PathPart[], Bare<Arg> | { arg: Arg }]
-
-// Where the argument may be text, a last string is more likely that text than a prop.
-type PropsOnly<Arg> = [Extract<Arg, string | readonly string[]>] extends [never]
-  ? string | readonly string[]
-  : undefined
+    ? Later<Resolved | void> | void
+    : Value | Later<void> | void

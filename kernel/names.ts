@@ -12,6 +12,22 @@ export type KernelName =
   | keyof CallableFunction
   | keyof typeof Object.prototype
 
+/** The listener options of dotwire's composers, each with the composer that takes it. */
+export interface OptionComposers {
+  once: "once"
+  count: "once"
+  signal: "once"
+  ttl: "ttl"
+  replay: "replay"
+  priority: "order"
+  phase: "order"
+  tags: "tags"
+  channel: "tags"
+  defer: "deliver"
+  clone: "deliver"
+  serial: "deliver"
+}
+
 /**
  * The methods of dotwire's composers. Without an event map any other name is taken for a helper,
  * but these compile only once their composer has been added.

@@ -65,10 +65,15 @@ export interface Pending<Value = unknown> extends Promise<Value> {
   prop?: readonly string[]
 }
 
+// The kernel's types need neither the DOM's nor Node's.
+type Abort = typeof globalThis extends { AbortSignal: { prototype: infer Found } } ? Found : unknown
+
 /** The plain state object of an instance. */
 export interface State {
   /** The promises of unfinished emits and loads. */
   events: Set<Pending>
+  /** Aborts when the run is to end. A request handler and `dot.cli` set it. */
+  signal?: Abort | undefined
   [key: string | symbol]: unknown
 }
 

@@ -1,11 +1,11 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- The compiler cannot prove the variance that
+   is stated below. Whether it says so depends on the order in which it meets these types. */
+import type { AnyFunction, EmitArguments, EventParameter, LaterParameters } from "./call-types.js"
 import type {
-  ArgOf,
   DotPath,
-  EmitArguments,
   EmitResult,
   EventName,
   EventOf,
-  EventPath,
   HeardArgOf,
   IfOpen,
   ListenerResult,
@@ -13,7 +13,7 @@ import type {
   PathPart,
   ValueOf,
 } from "./event-types.js"
-import type { ComposerName, KernelName } from "./names.js"
+import type { ComposerName, KernelName, OptionComposers } from "./names.js"
 import type { Core, Prop, Signal, State } from "./seams.js"
 
 /**
@@ -26,7 +26,7 @@ export type Dot<Events = OpenEvents, Api = unknown, Options = unknown> = Kernel<
   Options
 > &
   Api &
-  Helpers<Events, keyof Api>
+  Helpers<Events, Extract<keyof Api, EventName<Events>>>
 
 /** Type-only: lets a composer's method infer, from `this`, the instance that it is called on. */
 export interface Typed<Events, Api, Options> {
@@ -44,62 +44,122 @@ export type Listener<Arg = unknown, Value = unknown, Self = Dot, Event = string>
   ): ListenerResult<Value>
 }["listener"]
 
-/** The listener of a path on an instance. */
-export type ListenerOf<Events, Api, Options, Path> = Listener<
-  HeardArgOf<Events, Path>,
-  ValueOf<Events, Path>,
-  Dot<Events, Api, Options>,
-  EventOf<Path>
->
+interface Listeners<Arg, Value, Self, Event> {
+  full: Listener<Arg, Value, Self, Event>
+  short(prop: Prop, arg: Arg): ListenerResult<Value>
+}
 
 /** The listener options that an instance takes. */
 export type OptionsOf<Options> = unknown extends Options
-  ? Record<string, "no composer of this instance takes this option">
-  : Optional<Options>
+  ? Record<string, MissingComposer<string>> & Missing<never>
+  : Optional<Options> & Missing<keyof Options>
 
 type Optional<Options> = { [Name in keyof Options]?: Options[Name] | undefined }
 
-/** The arguments of `on` after the start of its path. */
-export type ListenArguments<Fn, Options> =
-  | [...prop: PathPart[], listener: Fn]
-  | [...prop: PathPart[], listener: Fn, options: OptionsOf<Options> | undefined]
+type Missing<Taken> = {
+  [Name in Exclude<keyof OptionComposers, Taken>]?: MissingComposer<OptionComposers[Name]>
+}
 
-/** The signatures of `on` and `any`. */
-export interface Listen<Events, Api, Options, Result = () => void> {
-  (
-    listener: Listener<unknown, unknown, Dot<Events, Api, Options>>,
-    options?: OptionsOf<Options>,
-  ): Result
-  <const Path extends EventPath<Events>>(
-    event: Path,
-    ...rest: [
-      ...prop: PathPart[],
-      listener: ListenerOf<Events, Api, Options, Path>,
-      options: OptionsOf<Options> | undefined,
-    ]
-  ): Result
-  <const Path extends EventPath<Events>>(
-    event: Path,
-    ...rest: [...prop: PathPart[], listener: ListenerOf<Events, Api, Options, Path>]
+/** Stands in an error where an option was given that no composer takes. No value fits it. */
+export interface MissingComposer<Name> {
+  "add the composer": Name
+}
+
+/** The first parameter of `on`: the start of a path, or the listener of the empty path. */
+export type ListenStart<Events, Api, Options, Path> = EventParameter<
+  Events,
+  Path,
+  AnyFunction,
+  Listener<unknown, unknown, Dot<Events, Api, Options>>
+>
+
+/** The parameters of `on` after that. */
+export type ListenRest<
+  Events,
+  Api,
+  Options,
+  Path,
+  Props extends PathPart[],
+  Before,
+  Last,
+> = LaterParameters<
+  Path,
+  Props,
+  Before,
+  Last,
+  Listeners<
+    HeardArgOf<Events, Path>,
+    ValueOf<Events, Path>,
+    Dot<Events, Api, Options>,
+    EventOf<Path>
+  >,
+  [options?: OptionsOf<Options> | undefined]
+>
+
+/** The signature of `on` and `any`: `(...path, listener, options?)`. */
+export interface Listen<
+  /** @ts-ignore */
+  out Events,
+  /** @ts-ignore */
+  out Api,
+  /** @ts-ignore */
+  out Options,
+  Result = () => void,
+> {
+  <const Path = unknown, Props extends PathPart[] = [], Before = unknown, Last = unknown>(
+    event: ListenStart<Events, Api, Options, Path>,
+    ...rest: ListenRest<Events, Api, Options, Path, Props, Before, Last>
   ): Result
 }
 
-/** The signatures of an emit. */
+/** The first parameter of an emit. Without an event map it may be the argument, or left out. */
+export type EmitStart<Events, Path> =
+  | EventParameter<
+      Events,
+      Path,
+      IfOpen<Events, object | number | boolean | null | undefined, never>
+    >
+  | IfOpen<Events, void, never>
+
+/** The signature of an emit: `(event, ...props, arg)`. */
 export interface Emit<Events> {
-  (...values: IfOpen<Events, [arg?: object | number | boolean | null], [never]>): unknown
-  <const Path extends EventPath<Events>>(
-    event: Path,
-    ...rest: EmitArguments<ArgOf<Events, Path>>
+  <const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
+    event: EmitStart<Events, Path>,
+    ...rest: EmitArguments<Events, Path, Props, Boxed>
   ): EmitResult<ValueOf<Events, Path>>
+}
+
+/** The signatures of `add`. */
+export interface Add<
+  /** @ts-ignore */
+  out Events,
+  /** @ts-ignore */
+  out Api,
+  /** @ts-ignore */
+  out Options,
+> {
+  <Source extends Addable<Dot<Events, Api, Options>>>(
+    composer: Source & Needs<Loaded<Source>, Dot<Events, Api, Options>>,
+  ): Added<Events, Api, Options, Source>
+  /** An instance that allows every event takes on those that a composer asks for. */
+  <Asked, Result>(
+    ...values: OnlyOpen<Events, ((dot: Dot<Asked, Api, Options>) => Result) & Plain>
+  ): Added<Events & Asked, Api, Options, () => Result>
+  <Asked>(
+    ...values: OnlyOpen<
+      Events,
+      PromiseLike<{ default: ((dot: Dot<Asked, Api, Options>) => unknown) & Plain }>
+    >
+  ): Promise<Dot<Events & Asked, Api, Options>>
 }
 
 /** What every instance has. One with more events, methods or options stands in for one with fewer. */
 export interface Kernel<
-  /** @ts-expect-error Stated, since the compiler cannot tell this from the overloads. */
+  /** @ts-ignore */
   out Events,
-  /** @ts-expect-error As above. */
+  /** @ts-ignore */
   out Api,
-  /** @ts-expect-error As above. */
+  /** @ts-ignore */
   out Options,
 >
   extends Emit<Events>, Typed<Events, Api, Options> {
@@ -113,17 +173,7 @@ export interface Kernel<
    * Runs a composer once and returns the instance with its type widened. For an async composer or
    * an `import()` it returns a promise of the instance.
    */
-  add<Source extends Addable<Dot<Events, Api, Options>>>(
-    composer: Source & Needs<Loaded<Source>, Dot<Events, Api, Options>>,
-  ): Added<Events, Api, Options, Source>
-  /** An instance that allows every event takes on those that a composer asks for. */
-  add<Asked, Result>(
-    composer: ((dot: Dot<Asked, Api, Options>) => Result) & IfOpen<Events, Plain, never>,
-  ): Added<Events & Asked, Api, Options, () => Result>
-  add<Asked>(
-    module: PromiseLike<{ default: ((dot: Dot<Asked, Api, Options>) => unknown) & Plain }> &
-      IfOpen<Events, unknown, never>,
-  ): Promise<Dot<Events & Asked, Api, Options>>
+  add: Add<Events, Api, Options>
   /** The plain state object of the instance. */
   readonly state: State
   /** The seams that composers call and wrap. */
@@ -132,10 +182,15 @@ export interface Kernel<
 
 /** One function for each event whose name is free. */
 export type Helpers<Events, Taken> = {
-  readonly [Name in Exclude<EventName<Events>, KernelName | Taken | DotPath>]: (
-    ...rest: EmitArguments<ArgOf<Events, [Name]>>
+  readonly [Name in Exclude<EventName<Events>, KernelName | Taken | DotPath>]: <
+    Props extends PathPart[] = [],
+    Boxed = never,
+  >(
+    ...rest: EmitArguments<Events, [Name], Props, Boxed>
   ) => EmitResult<ValueOf<Events, [Name]>>
-} & ("~helpers" extends keyof Events ? AnyHelper : unknown)
+} & AnyHelpers<Events>
+
+type AnyHelpers<Events> = "~helpers" extends keyof Events ? AnyHelper : unknown
 
 // The names of composers are `unknown`, and so not callable, until a composer says more.
 type AnyHelper = Readonly<Record<string, (...values: unknown[]) => unknown>> & {
@@ -152,6 +207,8 @@ export interface ComposerTypes {
   options?: unknown
   /** The events that it declares. */
   events?: unknown
+  /** For `defineComposer`: the names of its own options whose default is `undefined`. */
+  unset?: string
 }
 
 /** A composer that widens the type of the instance that it is added to. */
@@ -186,6 +243,9 @@ type Carried<Source, Otherwise> = "~composer" extends keyof Source
 /** The types that a composer carries. */
 export type TypesOf<Source> =
   Carried<Source, unknown> extends { types: infer Types } ? Types : unknown
+
+// An overload with another number of parameters than the call is left out of its error.
+type OnlyOpen<Events, Given> = IfOpen<Events, [composer: Given], [never, never]>
 
 type Plain = { "~composer"?: never }
 

@@ -168,6 +168,22 @@ counting.on("counted", (_prop, _arg, self) => void self.count(), { weight: 1 })
 // @ts-expect-error a wrong option value
 counting.on("ping", () => {}, { weight: "1" })
 
+defineComposer<{ unset: "label" }, { label?: string; step?: number }>({
+  name: "labelled",
+  defaults: { label: undefined, step: 1 },
+  setup(_self, { label, step }) {
+    expectTypeOf(label).toEqualTypeOf<string | undefined>()
+    expectTypeOf(step).toEqualTypeOf<number>()
+  },
+})
+defineComposer<object, { label?: string }>({
+  name: "unlabelled",
+  // @ts-expect-error `setup` would take it for a string
+  defaults: { label: undefined },
+  setup() {},
+})
+expectTypeOf(dot.state.signal).toEqualTypeOf<AbortSignal | undefined>()
+
 const dependent = defineComposer<{ needs: { count(): number } }>({
   name: "dependent",
   setup: (self) => void self.count(),

@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs"
 import { resolve } from "node:path"
-import type { Imported } from "@dotwire/ssr-demo/board"
 import { parseJson } from "dotwire/persist"
 import type { Program } from "./types.js"
 
@@ -49,7 +48,7 @@ export function files(dot: Program): void {
       const bytes = await readBytes(file).catch((error: Error) => {
         throw new Error(`Cannot read ${name}: ${error.message}`)
       })
-      // The event's schema checks that it is what the type says.
-      return dot.importTasks({ tasks: parseJson(bytes, name) as Imported[] })
+      const arg: unknown = { tasks: parseJson(bytes, name) }
+      return dot.importTasks({ arg })
     })
 }

@@ -1,4 +1,5 @@
-import type { ArgOf, EmitArguments, EventPath, ValueOf } from "../../../kernel/event-types.js"
+import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
+import type { PathPart, ValueOf } from "../../../kernel/event-types.js"
 import type { Typed } from "../../../kernel/types.js"
 import type { MetaApi, TakesControls } from "../meta/types.js"
 
@@ -42,9 +43,9 @@ type Outcomes<Value> = PromiseSettledResult<Awaited<Value> | undefined>[]
 /** What `deliver` adds to an instance. */
 export interface DeliverApi extends MetaApi, TakesControls<DeliverControls, DeliverControls> {
   /** Emits, and resolves to the outcome of each listener in order. One failure stops no other. */
-  gather<Events, const Path extends EventPath<Events>>(
+  gather<Events, const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
     this: Typed<Events, unknown, unknown>,
-    event: Path,
-    ...rest: EmitArguments<ArgOf<Events, Path>>
+    event: EventParameter<Events, Path>,
+    ...rest: EmitArguments<Events, Path, Props, Boxed>
   ): Promise<Outcomes<ValueOf<Events, Path>>>
 }

@@ -1,10 +1,10 @@
 import type {
-  HeardArgOf,
-  EventOf,
-  EventPath,
-  PathPart,
-  ValueOf,
-} from "../../../kernel/event-types.js"
+  AnyFunction,
+  EventParameter,
+  Forms,
+  LaterParameters,
+} from "../../../kernel/call-types.js"
+import type { EventOf, HeardArgOf, PathPart, ValueOf } from "../../../kernel/event-types.js"
 import type { Dot, Meta, Prop, Signal } from "../../../kernel/index.js"
 import type { Typed } from "../../../kernel/types.js"
 import type { Termination } from "./termination.js"
@@ -59,17 +59,32 @@ type StepOf<Name extends Kind, Events, Api, Options, Path> = Steps<
   EventOf<Path>
 >[Name]
 
-/** The signatures of a method that takes a path and a function, and returns the undo. */
-interface Intercept<Name extends Kind, Rest extends unknown[] = []> {
-  <Events, Api, Options>(
+/** The signature of a method that takes a path and a function, and returns the undo. */
+interface Intercept<Name extends Kind, After extends unknown[] = []> {
+  <
+    Events,
+    Api,
+    Options,
+    const Path = unknown,
+    Props extends PathPart[] = [],
+    Before = unknown,
+    Last = unknown,
+  >(
     this: Typed<Events, Api, Options>,
-    fn: NoInfer<Steps<unknown, unknown, Dot<Events, Api, Options>, string | undefined>[Name]>,
-    ...rest: Rest
-  ): () => void
-  <Events, Api, Options, const Path extends EventPath<Events>>(
-    this: Typed<Events, Api, Options>,
-    event: Path,
-    ...rest: [...prop: PathPart[], fn: NoInfer<StepOf<Name, Events, Api, Options, Path>>, ...Rest]
+    event: EventParameter<
+      Events,
+      Path,
+      AnyFunction,
+      Steps<unknown, unknown, Dot<Events, Api, Options>, string | undefined>[Name]
+    >,
+    ...rest: LaterParameters<
+      Path,
+      Props,
+      Before,
+      Last,
+      Forms<StepOf<Name, Events, Api, Options, Path>>,
+      After
+    >
   ): () => void
 }
 
@@ -80,7 +95,7 @@ export interface MiddlewareApi {
   /** Handles the failures of emits on a path and below it. To pass one on, throw it. */
   catch: Intercept<"catch">
   /** Replaces `arg` for the emits on a path and below it, with what it returns. */
-  transform: Intercept<"transform"> & Intercept<"transform", [options: TransformOptions]>
+  transform: Intercept<"transform", [options?: TransformOptions]>
   /** Returns a prop to append to the emits on exactly this path, or a `Termination`. */
   moderate: Intercept<"moderate">
 }

@@ -1,13 +1,6 @@
-import type {
-  ArgOf,
-  EmitArguments,
-  EmitResult,
-  EventPath,
-  IfOpen,
-  PathPart,
-  ValueOf,
-} from "../../../kernel/event-types.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
+import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
+import type { EmitResult, IfOpen, PathPart, ValueOf } from "../../../kernel/event-types.js"
+import type { Dot, EmitStart, Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(namespace(options))`. */
 export interface NamespaceOptions {
@@ -48,18 +41,22 @@ type Inherited =
   | "unregister" | "registered" | "use" | "catch" | "transform" | "moderate" | "pipe" | "unpipe"
   | "record" | "playback" | keyof NamespaceApi | `~${string}`
 
-type Path<Events> = [] | [event: NoInfer<EventPath<Events>>, ...prop: PathPart[]]
+interface OnPath<Result> {
+  (): Result
+  <Events, const Path = unknown>(
+    this: Typed<Events, unknown, unknown>,
+    event: EventParameter<Events, Path>,
+    ...prop: PathPart[]
+  ): Result
+}
 
 interface Travel {
-  <Events>(
+  <Events>(this: Typed<Events, unknown, unknown> & IfOpen<Events, unknown, never>): unknown
+  <Events, const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
     this: Typed<Events, unknown, unknown>,
-    ...values: NoInfer<IfOpen<Events, [arg?: object | number | boolean | null], [never]>>
-  ): unknown
-  <Events, const Start extends EventPath<Events>>(
-    this: Typed<Events, unknown, unknown>,
-    event: Start,
-    ...rest: NoInfer<EmitArguments<ArgOf<Events, Start>>>
-  ): EmitResult<ValueOf<Events, Start>>
+    event: EmitStart<Events, Path>,
+    ...rest: EmitArguments<Events, Path, Props, Boxed>
+  ): EmitResult<ValueOf<Events, Path>>
 }
 
 /** What `namespace` adds to an instance. */
@@ -71,9 +68,9 @@ export interface NamespaceApi {
   ): Dot<Events, Pick<Api, Extract<keyof Api, Inherited>>, Options>
   readonly namespaces: Namespaces
   /** Drops the emits on a path and below it, or all of them. Returns the undo. */
-  freeze<Events>(this: Typed<Events, unknown, unknown>, ...path: Path<Events>): () => void
+  freeze: OnPath<() => void>
   /** Ends the freezes on a path and below it, or all of them. */
-  unfreeze<Events>(this: Typed<Events, unknown, unknown>, ...path: Path<Events>): void
+  unfreeze: OnPath<void>
   /** Emits here, then in each ancestor. */
   bubble: Travel
   /** Emits here, then in each descendant. */

@@ -1,6 +1,7 @@
-import type { HeardArgOf, EventOf, EventPath, PathPart } from "../../../kernel/event-types.js"
+import type { EventParameter, PathOrOptions, PropsAndOptions } from "../../../kernel/call-types.js"
+import type { EventOf, HeardArgOf, PathPart } from "../../../kernel/event-types.js"
 import type { Prop } from "../../../kernel/index.js"
-import type { Dot, Listener, ListenerOf, OptionsOf, Typed } from "../../../kernel/types.js"
+import type { ListenRest, ListenStart, OptionsOf, Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
 export interface OnceDefaults {
@@ -45,63 +46,63 @@ export interface Heard<Arg = unknown, Event = string> {
 
 type HeardOn<Events, Path> = Heard<HeardArgOf<Events, Path>, EventOf<Path>>
 
-type With<Own, Options> = NoInfer<Own & Omit<Partial<Options>, "once" | keyof Own>>
-type Counted<Options> = With<WaitOptions & { count: number }, Options>
-type Single<Options> = With<WaitOptions & { count?: undefined }, Options>
-type Rest<Options> = PathPart[] | [...prop: PathPart[], options: Options]
+type With<Own, Options> = Own & Omit<OptionsOf<Options>, "once" | keyof Own>
+
+// One emit, or an array of them if the last argument has a `count`.
+type Waited<One, Last> = Last extends { count: number }
+  ? One[]
+  : Last extends PathPart
+    ? One
+    : [Last["count" & keyof Last]] extends [undefined]
+      ? One
+      : One | One[]
 
 /** What `once` adds to an instance. */
 export interface OnceApi {
   /** Listens on exactly this path, for one emit. Returns the function that unsubscribes. */
-  once<Events, Api, Options>(
+  once<
+    Events,
+    Api,
+    Options,
+    const Path = unknown,
+    Props extends PathPart[] = [],
+    Before = unknown,
+    Last = unknown,
+  >(
     this: Typed<Events, Api, Options>,
-    listener: NoInfer<Listener<unknown, unknown, Dot<Events, Api, Options>>>,
-    options?: NoInfer<OptionsOf<Options>>,
-  ): () => void
-  once<Events, Api, Options, const Path extends EventPath<Events>>(
-    this: Typed<Events, Api, Options>,
-    event: Path,
-    ...rest: [
-      ...prop: PathPart[],
-      listener: NoInfer<ListenerOf<Events, Api, Options, Path>>,
-      options: NoInfer<OptionsOf<Options>> | undefined,
-    ]
-  ): () => void
-  once<Events, Api, Options, const Path extends EventPath<Events>>(
-    this: Typed<Events, Api, Options>,
-    event: Path,
-    ...rest: [...prop: PathPart[], listener: NoInfer<ListenerOf<Events, Api, Options, Path>>]
+    event: ListenStart<Events, Api, Options, Path>,
+    ...rest: ListenRest<Events, Api, Options, Path, Props, Before, Last>
   ): () => void
 
   /** Removes the listeners on a path and below it; with no path, every listener. */
-  offAll<Events>(
+  offAll(): void
+  offAll<Events, const Path = unknown>(
     this: Typed<Events, unknown, unknown>,
-    ...path: [] | [event: NoInfer<EventPath<Events>>, ...prop: PathPart[]]
+    event: EventParameter<Events, Path>,
+    ...prop: PathPart[]
   ): void
 
-  /** Resolves to the next `count` emits on a path. */
-  wait<Events, Options, const Path extends EventPath<Events>>(
+  /** Resolves to the next emit on a path, or with `count` to an array of that many. */
+  wait(): Promise<Heard>
+  wait<Events, Options, const Path = unknown>(
     this: Typed<Events, unknown, Options>,
-    event: Path,
-    ...rest: [...prop: PathPart[], options: Counted<Options>]
-  ): Promise<HeardOn<Events, Path>[]>
-  wait<Options>(this: Typed<unknown, unknown, Options>, options: Counted<Options>): Promise<Heard[]>
-  /** Resolves to the next emit on a path. */
-  wait<Options>(this: Typed<unknown, unknown, Options>, options?: Single<Options>): Promise<Heard>
-  wait<Events, Options, const Path extends EventPath<Events>>(
+    event: PathOrOptions<Events, Path, NoInfer<With<WaitOptions, Options>>>,
+  ): Promise<Waited<HeardOn<Events, Path>, Path>>
+  wait<Events, Options, const Path = unknown, Props extends PathPart[] = [], Last = unknown>(
     this: Typed<Events, unknown, Options>,
-    event: Path,
-    ...rest: Rest<Single<Options>>
-  ): Promise<HeardOn<Events, Path>>
+    event: EventParameter<Events, Path>,
+    ...rest: PropsAndOptions<Props, Last, NoInfer<With<WaitOptions, Options>>>
+  ): Promise<Waited<HeardOn<Events, Path>, Last>>
 
   /** Gives the emits on a path from now on, for `for await`. Leaving the loop unsubscribes. */
-  stream<Options>(
-    this: Typed<unknown, unknown, Options>,
-    options?: With<StreamOptions, Options>,
-  ): AsyncIterableIterator<Heard>
-  stream<Events, Options, const Path extends EventPath<Events>>(
+  stream(): AsyncIterableIterator<Heard>
+  stream<Events, Options, const Path = unknown>(
     this: Typed<Events, unknown, Options>,
-    event: Path,
-    ...rest: Rest<With<StreamOptions, Options>>
+    event: PathOrOptions<Events, Path, NoInfer<With<StreamOptions, Options>>>,
+  ): AsyncIterableIterator<HeardOn<Events, Path>>
+  stream<Events, Options, const Path = unknown, Props extends PathPart[] = [], Last = unknown>(
+    this: Typed<Events, unknown, Options>,
+    event: EventParameter<Events, Path>,
+    ...rest: PropsAndOptions<Props, Last, NoInfer<With<StreamOptions, Options>>>
   ): AsyncIterableIterator<HeardOn<Events, Path>>
 }

@@ -1,3 +1,4 @@
+import type { Infer, NoSuchEvent } from "../../../kernel/call-types.js"
 import type { EventName, EventOf, HeardArgOf, IfOpen } from "../../../kernel/event-types.js"
 import type { Prop, Signal } from "../../../kernel/index.js"
 import type { Dot, OptionsOf, Typed } from "../../../kernel/types.js"
@@ -42,7 +43,12 @@ export type PatternListener<Events, Api, Options, Given> = {
 
 type Known<Events, Given> = [Matched<Events, Given>] extends [AnyEvent<Events>]
   ? unknown
-  : { "unknown event": Exclude<Matched<Events, Given>, AnyEvent<Events>> }
+  : NoSuchEvent<Exclude<Matched<Events, Given>, AnyEvent<Events>>>
+
+// A call that has a pattern gets a count of parameters that leaves this overload out of its error.
+type MapParameters<First, Listeners, Options> = First extends Pattern
+  ? [never, never, never, never]
+  : [listeners: Listeners | Infer<First>, options?: Options]
 
 /** What `pattern` adds to an instance. */
 export interface PatternApi {
@@ -54,10 +60,13 @@ export interface PatternApi {
     options?: NoInfer<OptionsOf<Options>>,
   ): () => void
   /** Adds a listener for each pattern of a map. Returns the function that removes them all. */
-  match<Events, Api, Options, Patterns extends string>(
+  match<Events, Api, Options, Patterns extends string, First = unknown>(
     this: Typed<Events, Api, Options>,
-    listeners: { [Given in Patterns]: NoInfer<PatternListener<Events, Api, Options, Given>> },
-    options?: NoInfer<OptionsOf<Options>>,
+    ...values: MapParameters<
+      First,
+      { [Given in Patterns]: NoInfer<PatternListener<Events, Api, Options, Given>> },
+      NoInfer<OptionsOf<Options>>
+    >
   ): () => void
   /** Removes every registration of a function under this pattern. */
   off(pattern: Pattern, listener: (...values: never) => unknown): void

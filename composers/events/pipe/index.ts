@@ -8,7 +8,8 @@
  * await dot("order", "placed") // also waits for the listeners of `audit`
  * @module
  */
-import type { EventPath, PathPart } from "../../../kernel/event-types.js"
+import type { EventParameter } from "../../../kernel/call-types.js"
+import type { PathPart } from "../../../kernel/event-types.js"
 import type { Dot, State } from "../../../kernel/index.js"
 import type { Typed } from "../../../kernel/types.js"
 import { own, provide } from "../../runtime/composer/index.js"
@@ -33,10 +34,12 @@ type Target<Api> = AnyDot | ("namespace" extends keyof Api ? string : never)
 /** What `pipe` adds to an instance. */
 export interface PipeApi {
   /** Forwards the emits on a path and below it, or all of them. Returns the undo. */
-  pipe<Events, Api, Options>(
-    this: Typed<Events, Api, Options>,
+  pipe<Api>(this: Typed<unknown, Api, unknown>, target: NoInfer<Target<Api>>): () => void
+  pipe<Events, Api, const Path = unknown>(
+    this: Typed<Events, Api, unknown>,
     target: NoInfer<Target<Api>>,
-    ...path: [] | [event: NoInfer<EventPath<Events>>, ...prop: PathPart[]]
+    event: EventParameter<Events, Path>,
+    ...prop: PathPart[]
   ): () => void
   /** Removes every pipe to a target. */
   unpipe<Api>(this: Typed<unknown, Api, unknown>, target: NoInfer<Target<Api>>): void

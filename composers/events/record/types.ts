@@ -1,4 +1,5 @@
-import type { EventPath, PathPart } from "../../../kernel/event-types.js"
+import type { EventParameter, PathOrOptions, PropsAndOptions } from "../../../kernel/call-types.js"
+import type { PathPart } from "../../../kernel/event-types.js"
 import type { Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(record(options))`. */
@@ -39,13 +40,16 @@ export type PlaybackSource = ReadableStream<Chunk> | AsyncIterable<Chunk> | Iter
 
 /** What `record` adds to an instance. */
 export interface RecordApi {
-  /** Records every emit from now on. */
-  record(options?: RecordOptions): Recording
-  /** Records the emits on a path and below it. */
-  record<Events>(
+  /** Records every emit from now on, or those on a path and below it. */
+  record(): Recording
+  record<Events, const Path = unknown>(
     this: Typed<Events, unknown, unknown>,
-    event: NoInfer<EventPath<Events>>,
-    ...rest: PathPart[] | [...prop: PathPart[], options: RecordOptions]
+    event: PathOrOptions<Events, Path, RecordOptions>,
+  ): Recording
+  record<Events, const Path = unknown, Props extends PathPart[] = [], Last = unknown>(
+    this: Typed<Events, unknown, unknown>,
+    event: EventParameter<Events, Path>,
+    ...rest: PropsAndOptions<Props, Last, RecordOptions>
   ): Recording
   /** Emits a recording again, in order. Resolves to the number of emits that succeeded. */
   playback(source: PlaybackSource, options?: PlaybackOptions): Promise<number>

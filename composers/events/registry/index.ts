@@ -36,7 +36,13 @@ export {
   type Issue,
   type ValidationError,
 } from "../../shared/standard-schema.js"
-export type { EventOptions, RegisteredEvent, RegistryApi, RegistryOptions } from "./types.js"
+export type {
+  EventOptions,
+  RegisteredEvent,
+  RegistryApi,
+  RegistryOptions,
+  Validated,
+} from "./types.js"
 
 // What `setup` leaves for `configure`.
 const sharedOf = (dot: Dot) =>

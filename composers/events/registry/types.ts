@@ -35,24 +35,42 @@ export interface RegisteredEvent extends EventOptions {
 
 type Declared<Arg> = unknown extends Arg ? (arg?: unknown) => unknown : (arg: Arg) => unknown
 
+/**
+ * For an event map: states that these events are registered with a schema, so that an emit may pass
+ * them `unknown` data as `{ arg: data }`.
+ */
+export interface Validated<Name extends string> {
+  "~args": Record<Name, object>
+}
+
 // Where a schema takes something else than it gives, emitters and listeners see different types.
 type Sides<Name extends string, Input, Output> = [Input, Output] extends [Output, Input]
   ? unknown
   : { "~args": Record<Name, { emitted: Input; heard: Output }> }
 
-// A name that the map has, or that is known only at run time, leaves the types as they are.
+// A name that the map has keeps its types.
+type Entry<Events, Name extends string, Schema> =
+  Name extends EventName<Events>
+    ? unknown
+    : [Schema] extends [never]
+      ? Record<Name, Declared<unknown>>
+      : Schema extends StandardSchemaV1<infer Input, infer Output>
+        ? Record<Name, Declared<Output>> & Sides<Name, Input, Output>
+        : Record<Name, Declared<unknown>>
+
+// A name that is known only at run time leaves the types as they are.
 type Registered<Events, Api, Options, Name extends string, Schema> = string extends Name
   ? Dot<Events, Api, Options>
-  : Name extends EventName<Events>
-    ? Dot<Events, Api, Options>
-    : Schema extends StandardSchemaV1<infer Input, infer Output>
-      ? Dot<Events & Record<Name, Declared<Output>> & Sides<Name, Input, Output>, Api, Options>
-      : Dot<Events & Record<Name, Declared<unknown>>, Api, Options>
+  : Dot<
+      Events & Entry<Events, Name, Schema> & ([Schema] extends [never] ? unknown : Validated<Name>),
+      Api,
+      Options
+    >
 
 /** What `registry` adds to an instance. */
 export interface RegistryApi {
   /** Declares an event and creates its helper. Returns the instance, typed with that event. */
-  register<Events, Api, Options, Name extends string, Schema extends object = object>(
+  register<Events, Api, Options, Name extends string, Schema extends object = never>(
     this: Typed<Events, Api, Options>,
     event: Name,
     options?: EventOptions<Schema>,

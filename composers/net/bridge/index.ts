@@ -34,7 +34,10 @@ export const linkOf = <Arg, Value>(signal: Signal<Arg, Value> | undefined): AnyL
   (signal as LinkedSignal | undefined)?.[ARRIVAL]?.link
 
 /** Adds `dot.bridge(transport, options)`. */
-export const bridge = defineComposer<{ api: BridgeApi; events: BridgeEvents }, BridgeDefaults>({
+export const bridge = defineComposer<
+  { api: BridgeApi; events: BridgeEvents; unset: "onError" },
+  BridgeDefaults
+>({
   name: "bridge",
   defaults: {
     timeout: 10_000,

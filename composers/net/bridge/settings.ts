@@ -82,7 +82,7 @@ export function checkDefaults({
 /** Reads the options of `dot.bridge`. */
 export function readSettings(
   options: LinkOptions,
-  defaults: Required<BridgeDefaults>,
+  defaults: Pick<Settings, keyof BridgeDefaults>,
   transportName: string,
 ): Settings {
   checkOptions("bridge", options, ["send", "accept", "meta", "name", ...Object.keys(defaults)])

@@ -1,10 +1,5 @@
-import type {
-  ArgOf,
-  EmitArguments,
-  EventPath,
-  OpenEvents,
-  ValueOf,
-} from "../../../kernel/event-types.js"
+import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
+import type { EventPath, OpenEvents, PathPart, ValueOf } from "../../../kernel/event-types.js"
 import type { Typed } from "../../../kernel/types.js"
 import type { Transport } from "./transport.js"
 
@@ -51,9 +46,9 @@ export interface AnyLink {
 /** An instance's connection to its peers. */
 export interface Link<Events = OpenEvents> extends AnyLink {
   /** Emits at the peers only, and gives the first result or error that comes back. */
-  readonly request: <const Path extends EventPath<Events>>(
-    event: Path,
-    ...rest: EmitArguments<ArgOf<Events, Path>>
+  readonly request: <const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
+    event: EventParameter<Events, Path>,
+    ...rest: EmitArguments<Events, Path, Props, Boxed>
   ) => Promise<Awaited<ValueOf<Events, Path>>>
 }
 

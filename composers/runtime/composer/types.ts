@@ -9,27 +9,38 @@ type Self<Types> = Dot<
   Part<Types, "options">
 >
 
+type Unset<Types> = Types extends { unset: infer Name } ? Name : never
+
+// Every option has a value, but for those that the composer's types name as `unset`.
+type Settings<Types, Options> = {
+  readonly [Name in keyof Required<Options>]:
+    Required<Options>[Name] | (Name extends Unset<Types> ? undefined : never)
+}
+
 /** What `defineComposer` takes. */
 export interface ComposerDefinition<Types, Options, Result = void> {
   /** Names it in errors and in `dot.inspect()`. */
   name: string
   /** The composers that are added before it. */
   needs?: readonly ((dot: never) => unknown)[]
-  /** Every option with its default. An option that is not here is refused. Default: none. */
-  defaults?: { [Name in keyof Required<Options>]: Options[Name] }
+  /**
+   * Every option with its default, which may be `undefined` if the types name it as `unset`. An
+   * option that is not here is refused. Default: none.
+   */
+  defaults?: Settings<Types, Options>
   /**
    * Runs once for an instance. `options` is live, because a configuration may come later: read it
    * when it is needed.
    */
-  setup(dot: Self<Types>, options: Readonly<Required<Options>>): Result
+  setup(dot: Self<Types>, options: Settings<Types, Options>): Result
   /** Runs after `setup`, when options are given, with the `dot` that gave them. May refuse them. */
-  configure?(dot: Self<Types>, options: Options): void
+  configure?(dot: Self<Types>, options: Partial<Options>): void
 }
 
 /** A composer that can be added as it is, configured first, or called on an instance. */
 export interface DefinedComposer<Types extends ComposerTypes, Options = never, Result = void> {
-  (options?: Options): Composer<Types, Result>
-  (dot: AnyDot & Part<Types, "needs">, options?: Options): Result
+  (options?: Partial<Options>): Composer<Types, Result>
+  (dot: AnyDot & Part<Types, "needs">, options?: Partial<Options>): Result
   /** Type-only: what `add` reads. */
   readonly "~composer"?: { types: Types; result: Result }
 }

@@ -31,7 +31,7 @@ export type {
 } from "./types.js"
 
 /** Adds `dot.ad(...props, definition)`. */
-export const ad = defineComposer<{ api: AdApi; events: AdEvents }, AdOptions>({
+export const ad = defineComposer<{ api: AdApi; events: AdEvents; unset: "config" }, AdOptions>({
   name: "ad",
   defaults: { config: undefined },
 

@@ -35,7 +35,14 @@ async function emitRequest(caller: Dot, prop: Prop, request: unknown): Promise<u
 }
 
 /** Adds `dot.fetch(...props, request)`. */
-export const fetch = defineComposer<{ api: FetchApi; events: FetchEvents }, FetchOptions>({
+export const fetch = defineComposer<
+  {
+    api: FetchApi
+    events: FetchEvents
+    unset: "baseUrl" | "headers" | "credentials" | "retry" | "fetch"
+  },
+  FetchOptions
+>({
   name: "fetch",
   defaults: {
     baseUrl: undefined,

@@ -1,5 +1,5 @@
-import type { ArgOf, EventName, IfOpen, ValueOf } from "../../../kernel/event-types.js"
-import type { EmitArguments } from "../../../kernel/event-types.js"
+import type { EmitArguments } from "../../../kernel/call-types.js"
+import type { ArgOf, EventName, IfOpen, PathPart, ValueOf } from "../../../kernel/event-types.js"
 import type { Prop } from "../../../kernel/index.js"
 import type { Dot, Typed } from "../../../kernel/types.js"
 import type { Child, DotNode } from "../el/node.js"
@@ -47,11 +47,18 @@ export interface ViewApi {
     options?: NoInfer<ViewOptions<IfOpen<Events, string, EventName<Events>>>>,
   ): () => void
   /** Draws a view into a container, adopting the HTML that is there. Returns the unmount. */
-  mount<Events, Api, Options, const Name extends ViewName<Events>>(
+  mount<
+    Events,
+    Api,
+    Options,
+    const Name extends ViewName<Events>,
+    Props extends PathPart[] = [],
+    Boxed = never,
+  >(
     this: Typed<Events, Api, Options>,
     container: Element,
     name: Name,
-    ...rest: NoInfer<EmitArguments<ArgOf<Events, [Name]>>>
+    ...rest: EmitArguments<Events, [Name], Props, Boxed>
   ): () => void
 }
 

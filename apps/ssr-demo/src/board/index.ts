@@ -10,7 +10,7 @@ import type { Board, BoardEvents, BoardState } from "./types.js"
 export { columnNames, columns } from "./columns.js"
 export { listTasks } from "./search.js"
 export { DEFAULT_FOLDER, storage } from "./storage.js"
-export type { Board, Entry, Imported } from "./types.js"
+export type { Board, Entry } from "./types.js"
 
 /** Makes an empty board in memory. Add `storage` to keep it. */
 export const createBoard = (): Board =>

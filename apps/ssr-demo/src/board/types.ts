@@ -1,5 +1,5 @@
 import type { Dot } from "dotwire"
-import type { RegistryApi } from "dotwire/registry"
+import type { RegistryApi, Validated } from "dotwire/registry"
 import type { StoreApi } from "dotwire/store"
 import type { InferOutput } from "valibot"
 import type { newTask, savedBoard, Task, taskEdit, taskImport, taskMove } from "./schemas.js"
@@ -13,7 +13,7 @@ export type Tasks = Record<string, Task>
 export type Entry = Task & { id: string }
 
 /** A task in a list to import. Only its title is needed. */
-export type Imported = InferOutput<typeof taskImport>["tasks"][number]
+type Imported = InferOutput<typeof taskImport>["tasks"][number]
 
 /** What can be done to a task. The board does it; a page asks the board to. */
 export interface TaskEvents {
@@ -24,7 +24,7 @@ export interface TaskEvents {
 }
 
 /** The events of the instance that holds the tasks. */
-export interface BoardEvents extends TaskEvents {
+export interface BoardEvents extends TaskEvents, Validated<"importTasks"> {
   readTasks: () => Promise<Tasks>
   readTask: (arg: { id: string }) => Promise<Entry>
   exportTasks: () => Promise<Omit<Entry, "position">[]>

@@ -1,0 +1,167 @@
+// The parameters of emits and of `on`. Overloads that fit the same call would turn every mistake
+// into "No overload matches", so each call has one signature. It first infers the shape of the call,
+// and then has a plain parameter for each argument, against which the compiler reports a mistake.
+import type { ArgOf, EventPath, IfValidated, PathPart, PathStart } from "./event-types.js"
+
+/** In a parameter's union: infers a type from the argument, and accepts nothing by itself. */
+export type Infer<Given> = Given extends never ? Given : never
+
+/** Stands in an error where an event was expected. No value fits it. */
+export interface NoSuchEvent<Path> {
+  "the event map has no": Path
+}
+
+// The choices in this file are made by key: a conditional type would accept no generic argument.
+interface Starts<Events, Path, Otherwise> {
+  known: EventPath<Events>
+  unknown: NoSuchEvent<Path>
+  otherwise: Otherwise
+  either: EventPath<Events> | Otherwise
+}
+
+// `Path` is `unknown` while the editor completes it, and for a function that waits for its types.
+type Verdict<Events, Path, Other> =
+  Path extends EventPath<Events>
+    ? "known"
+    : unknown extends Path
+      ? "either"
+      : Path extends PathStart
+        ? "unknown"
+        : Path extends Other
+          ? "otherwise"
+          : "unknown"
+
+/**
+ * The parameter for the start of a path, from which it infers `Path`. If the path may be left out,
+ * an argument of the kind `Other` is held against `Otherwise`.
+ */
+export type EventParameter<Events, Path, Other = never, Otherwise = Other> =
+  Infer<Path> | Starts<Events, Path, Otherwise>[Verdict<Events, Path, Other>]
+
+// The values that can go last without `{ arg }`. An empty array would be read as a path.
+type Bare<Arg> = [Extract<Arg, string>] extends [never]
+  ? Arg extends readonly (infer Item)[]
+    ? Arg extends readonly [infer First, ...unknown[]]
+      ? [Extract<First, string>] extends [never]
+        ? Arg
+        : never
+      : [Extract<Item, string>] extends [never]
+        ? readonly [Item, ...Item[]]
+        : never
+    : [keyof Arg, "arg"] extends ["arg", keyof Arg]
+      ? never
+      : Arg
+  : never
+
+// Where the argument may be text, a last string is more likely that text than a prop.
+type PropsOnly<Arg> = [Extract<Arg, PathStart>] extends [never] ? PathStart : undefined
+
+// After a spread of unknown length, an optional element would be allowed at any place.
+type Optionally<Props extends PathPart[], Last> = number extends Props["length"]
+  ? PathPart[] | [...PathPart[], Last | undefined]
+  : [...Props, arg?: Last]
+
+type Emitted<Arg, Props extends PathPart[], Unchecked> = unknown extends Arg
+  ? unknown[]
+  : undefined extends Arg
+    ? Optionally<Props, Bare<Arg> | { arg: Arg | Unchecked } | PropsOnly<Arg>>
+    : [...Props, arg: Bare<Arg> | { arg: Arg | Unchecked }]
+
+/**
+ * The arguments of an emit after its event. It infers the `Props`, and as `Boxed` what `{ arg }`
+ * holds: that may be `unknown` if the event is validated.
+ */
+export type EmitArguments<Events, Path, Props extends PathPart[], Boxed> = Emitted<
+  ArgOf<Events, Path>,
+  Props,
+  IfValidated<Events, Path, unknown extends Boxed ? Boxed : never>
+>
+
+/** Any function. */
+export type AnyFunction = (...values: never) => void
+
+/**
+ * An error prints the function that was expected, whose third parameter is the whole instance. So
+ * a function that has no third parameter is held against a short form.
+ */
+export interface Forms<Full = unknown, Short = Full> {
+  full: Full
+  short: Short
+}
+
+type FormOf<Given> = Given extends (...values: infer Values) => void
+  ? Values["length"] extends 0 | 1 | 2
+    ? "short"
+    : "full"
+  : Given extends PathStart
+    ? "short"
+    : "full"
+
+interface Endings<
+  Props extends PathPart[],
+  Before,
+  Last,
+  Fn extends Forms,
+  After extends unknown[],
+> {
+  pathless: After
+  listener: number extends Props["length"]
+    ? [...PathPart[], listener: Fn[FormOf<Before>], options: After[number]]
+    : [...Props, listener: Fn[FormOf<unknown extends Before ? Last : Before>], ...After]
+  prop: number extends Props["length"]
+    ? [...PathPart[], listener: Fn[FormOf<Last>]]
+    : [...Props, prop: PathPart, listener: Fn[FormOf<Last>]]
+}
+
+/**
+ * The later parameters of a method that takes an optional path, then a function. It infers the
+ * `Last` argument, the one `Before` that, which tells whether options follow the function, and the
+ * `Props` ahead of both.
+ */
+export type LaterParameters<
+  Path,
+  Props extends PathPart[],
+  Before,
+  Last,
+  Fn extends Forms,
+  After extends unknown[],
+> = Props["length"] extends -1
+  ? // Never so: the compiler only infers from this branch.
+    [...Props, Before, unknown] | [...unknown[], Last]
+  : Endings<Props, Before, Last, Fn, After>[Path extends PathStart
+      ? Before extends PathPart
+        ? "prop"
+        : "listener"
+      : "pathless"]
+
+/** The only parameter of a method that takes a path or options. */
+export type PathOrOptions<Events, Path, Options> = EventParameter<
+  Events,
+  Path,
+  object | undefined,
+  Options | undefined
+>
+
+interface Lasts<Options> {
+  prop: PathPart
+  options: Options
+  either: PathPart | Options
+}
+
+/** The parameters of that method after the start of a path: props, then perhaps options. */
+export type PropsAndOptions<
+  Props extends PathPart[],
+  Last,
+  Options,
+> = number extends Props["length"]
+  ? PathPart[] | [...PathPart[], Options]
+  : [
+      ...Props,
+      last:
+        | Infer<Last>
+        | Lasts<Options>[Last extends PathPart
+            ? "prop"
+            : unknown extends Last
+              ? "either"
+              : "options"],
+    ]
