@@ -2,6 +2,7 @@ import type { OpenEvents } from "../../../kernel/event-types.js"
 import { createDot, type Dot } from "../../../kernel/index.js"
 import type { Plugin, PluginApi } from "../../runtime/plugin/index.js"
 import type { SettleApi } from "../../runtime/settle/index.js"
+import { defaultExportOf } from "../../shared/default-export.js"
 import { dotError, hasCode, messageOf } from "../../shared/errors.js"
 import type { ArgvApi, CliOptions } from "../argv/index.js"
 import { usageError } from "../argv/parse.js"
@@ -76,8 +77,7 @@ export async function loadModule(source: string): Promise<LoadedModule> {
     throw dotError("DOT_PLUGIN_FAILED", message, { cause })
   })) as NonNullable<Exports>
 
-  // CommonJS that was compiled from a module has its exports one level deeper.
-  const composer: unknown = exports.default?.default ?? exports.default
+  const composer = defaultExportOf(exports)
   if (typeof composer !== "function") {
     throw usageError(`"${source}" must have a composer, (dot) => { ... }, as its default export`)
   }

@@ -1,4 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
+import { defaultExportOf } from "../../shared/default-export.js"
 import { hasCode, invalid } from "../../shared/errors.js"
 import { createOwner } from "../../shared/owner.js"
 import { createScope } from "../../shared/scope.js"
@@ -19,13 +20,12 @@ export interface LoadSettings {
   prepare(scope: Dot): void
 }
 
-type Module = { default?: { default?: unknown } } | undefined
+type Module = { default?: unknown } | null
 
 const UNNAMED = "anonymous"
 
 function composerOf(source: unknown): (dot: Dot) => unknown {
-  const module = source as Module
-  const composer = module?.default?.default ?? module?.default ?? module
+  const composer = defaultExportOf(source)
   if (typeof composer !== "function") {
     throw invalid("A plugin is a composer function, or a module whose default export is one")
   }

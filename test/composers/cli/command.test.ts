@@ -165,6 +165,25 @@ describe("the built command", () => {
     expect((await call("docs", name)).stdout).toContain("| `count` | after | any |")
   })
 
+  test.for(["module", "commonjs"])("runs TypeScript through tsx in a %s package", async (type) => {
+    const { cwd } = project()
+    symlinkSync(join(root, "node_modules/tsx"), join(cwd, "node_modules/tsx"))
+    write("package.json", JSON.stringify({ type }), cwd)
+    // Node's own stripping of types cannot run an enum.
+    const source = `import type { Dot } from "dotwire"
+      import { args } from "dotwire/args"
+      enum Size { Large = 3 }
+      export const cli = { default: "size" }
+      export default (dot: Dot) => void dot.add(args).args("size", {}).on("size", () => Size.Large)`
+    write("a.ts", source, cwd)
+    const env = { NODE_OPTIONS: "--import tsx" }
+    expect(await run(join(root, "bin/dotwire.js"), ["run", "a.ts"], { cwd, env })).toEqual({
+      code: 0,
+      stdout: "3\n",
+      stderr: "",
+    })
+  })
+
   test("runs a package, and a file with an awkward name", async () => {
     const { cwd, call } = project()
     write("node_modules/greeter/package.json", '{ "main": "./main.mjs" }', cwd)
