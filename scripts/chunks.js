@@ -22,7 +22,7 @@ const groups = () => [
     ),
   ],
   files("composers/cli/args", "index convert declarations declare normalise"),
-  files("composers/cli/argv", "index output parse program text tokens"),
+  files("composers/cli/argv", "index output parse program refusal text tokens"),
 ]
 
 /** The esbuild plugin: whatever imports one file of a group from outside reaches all of it. */

@@ -1,12 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { isValidationError } from "../../shared/standard-schema.js"
 import { NORMALISED, type Field, type NormalisedSignal } from "../args/declarations.js"
 import { normalise } from "../args/normalise.js"
 import type { Output } from "./output.js"
-import { parse, usageError, type Parsed } from "./parse.js"
+import { parse, type Parsed } from "./parse.js"
 import { print } from "./print.js"
-import { commandLineOf, labelOf, programOf } from "./program.js"
+import { commandLineOf, programOf } from "./program.js"
 import type { ProgressLine } from "./progress.js"
+import type { Usage } from "./refusal.js"
 import type { CliOptions } from "./types.js"
 
 /** One run of a program, as its command sees it. */
@@ -24,22 +24,8 @@ export interface Run {
   commandLine: string
   /** Whether stack traces were asked for. */
   debug: boolean
-}
-
-// Refused words are the user's misuse. Data that a listener's own emit is refused for is not.
-async function accept(fields: readonly Field[], given: unknown): Promise<Record<string, unknown>> {
-  try {
-    return await normalise(fields, given, "arguments")
-  } catch (error) {
-    if (!isValidationError(error)) throw error
-    const errors = error.issues.map(({ path: [name, ...below], message }) => {
-      const field = fields.find((each) => each.name === name)!
-      const place = below.slice(field.multiple ? 1 : 0).join(".")
-      const separator = /^(?:is|must) /.test(message) ? " " : ": "
-      return usageError(labelOf(field) + (place && ` (${place})`) + separator + message)
-    })
-    throw Object.assign(new AggregateError(errors), { code: "DOT_USAGE" })
-  }
+  /** The command, once the words have named one. */
+  usage?: Usage
 }
 
 // A declaration that only describes its subcommands has no arguments and no listener of its own.
@@ -87,9 +73,11 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
 
   const declaration = parsed.command.declaration!
   const [event, ...prop] = declaration.path
+  run.usage = { event: declaration.path.join("."), fields: [...declaration.fields, ...run.shared] }
+  const subject = `argument of "${run.usage.event}"`
   const [shared, arg] = await run.settle(async () => [
-    await accept(run.shared, parsed.shared),
-    await accept(declaration.fields, parsed.arg),
+    await normalise(run.shared, parsed.shared, subject),
+    await normalise(declaration.fields, parsed.arg, subject),
   ])
 
   if (options.setup) await run.settle(() => options.setup!(dot, shared as never))

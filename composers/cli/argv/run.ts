@@ -6,8 +6,8 @@ import type { Field } from "../args/declarations.js"
 import { execute, type Run } from "./execute.js"
 import { watchProcess } from "./interruption.js"
 import { isInteractive, openOutput } from "./output.js"
-import { printableLines } from "./text.js"
 import { createProgressLine } from "./progress.js"
+import { isMisuse } from "./refusal.js"
 import type { Progress } from "./types.js"
 
 const ignore = (): void => undefined
@@ -80,9 +80,9 @@ export async function runProgram(
   }
 
   let returned = 0
-  const isMisuse = (): boolean => [...errors].every((error) => hasCode(error, "DOT_USAGE"))
+  const failureCode = (): number => ([...errors].every((each) => isMisuse(each, run.usage)) ? 2 : 1)
   const exitCode = (): number =>
-    stoppedWith || (errors.size ? (isMisuse() ? 2 : 1) : (stoppedWith ?? returned))
+    stoppedWith || (errors.size ? failureCode() : (stoppedWith ?? returned))
 
   let announced = false
   const announce = (): unknown => {
@@ -107,10 +107,7 @@ export async function runProgram(
   const code = exitCode()
   if (errors.size) {
     const { describeFailures } = await import("./report.js")
-    const advice = code === 2 ? `Run "${run.commandLine} --help" for usage.\n` : ""
-    await stderr.write(
-      describeFailures(name, [...errors], stderr.stream, run.debug) + printableLines(advice),
-    )
+    await stderr.write(describeFailures(run, [...errors], code))
   }
 
   await stderr.flush()

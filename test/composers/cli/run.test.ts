@@ -1,6 +1,7 @@
 import createDot from "dotwire"
 import { argv } from "dotwire/argv"
 import { plugin } from "dotwire/plugin"
+import { registry } from "dotwire/registry"
 import { Writable } from "node:stream"
 import * as v from "valibot"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
@@ -151,6 +152,26 @@ describe("failures", () => {
     ).toBe(2)
   })
 
+  test.for([
+    ["go", "go x", 2, "tool: <title>: Too short\n"],
+    ["go", "go same --due-date same", 2, "tool: They are alike\n"],
+    ["saveTask", "go x", 2, "tool: <title>: Too short\n"],
+    ["saveTask", "go same --due-date same", 1, "tool: Invalid data: They are alike\n"],
+  ] as const)("of the registry's schema for %s name no event: %s", async (row) => {
+    const [event, words, code, message] = row
+    const schema = z
+      .object({ title: z.string().min(2, "Too short"), dueDate: z.string().optional() })
+      .refine(({ title, dueDate }) => title !== dueDate, "They are alike")
+    const dot = program((arg, dot) => dot("saveTask", arg), {
+      title: { positional: true },
+      dueDate: {},
+    })
+    dot.add(registry).register(event, { schema })
+    const advice = code === 2 ? 'Run "tool go --help" for usage.\n' : ""
+    expect(await capture(dot, words)).toEqual({ code, stdout: "", stderr: message + advice })
+    expect((await capture(dot, `${words} --debug`)).stderr).toContain(`"${event}"`)
+  })
+
   test("of a schema itself are no misuse", async () => {
     const type = v.customAsync(() => Promise.reject(new Error("offline")))
     const result = await capture(program(vi.fn(), { id: { type } }), "go --id 1")
@@ -232,6 +253,7 @@ describe("the process", () => {
       aborted(dot.state.signal).finally(() => sleep(5).then(() => steps.push("finally"))),
     )
     dot.on("argv.exit", (_prop, { code }) => void steps.push(code))
+    dot.onDispose(() => steps.push("the instance, which is no plugin"))
     await dot.plugin((dot) => void dot.onDispose(() => steps.push("older")))
     await dot.plugin((dot) => void dot.onDispose(() => Promise.reject(new Error("newer"))))
     expect(await disturb("SIGINT", undefined, dot)).toMatchObject({
