@@ -17,20 +17,34 @@ const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
 // `parseArgs` spreads the letters of a group over the stack.
 const LONGEST_GROUP = 100
 
-const isOverlongGroup = (word: string, takingValues: object): boolean =>
-  word.length > LONGEST_GROUP + 1 &&
-  !word.startsWith("--") &&
-  ![...word.slice(1, LONGEST_GROUP + 1)].some((letter) => letter in takingValues)
+type Split = [flag: string, value?: string | undefined][]
+
+// Only a group of letters needs `parseArgs`, which Node would otherwise load at every start.
+function split(word: string, flags: ReadonlyMap<string, Field>): Split {
+  if (word.length === 2) return [[word]]
+  if (word[1] !== "-") return splitGroup(word, flags)
+  const equals = word.indexOf("=", 3)
+  return [equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)]]
+}
+
+function splitGroup(word: string, flags: ReadonlyMap<string, Field>): Split {
+  const options: Record<string, { type: "string" }> = Object.create(null)
+  for (const [flag, { type }] of flags) {
+    if (flag.length === 2 && type !== "boolean") options[flag[1]!] = { type: "string" }
+  }
+  const letters = [...word.slice(1, LONGEST_GROUP + 1)]
+  if (word.length > LONGEST_GROUP + 1 && !letters.some((letter) => letter in options))
+    return [[word]]
+
+  // `import` would load all that lies behind the getters of `node:util`.
+  const { parseArgs } = process.getBuiltinModule("node:util")
+  return parseArgs({ args: [word], options, strict: false, tokens: true }).tokens.map((token) =>
+    token.kind === "option" ? [token.rawName, token.value] : [word],
+  )
+}
 
 /** Splits words into tokens, knowing only which flags take a value. */
 export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Field>): Token[] {
-  // `import` would load all that lies behind the getters of `node:util`, at every start.
-  const util = process.getBuiltinModule("node:util")
-  const options: Record<string, { type: "string" }> = Object.create(null)
-  for (const [flag, { type }] of flags) {
-    if (type !== "boolean") options[flag.slice(flag.length > 2 ? 2 : 1)] = { type: "string" }
-  }
-
   const tokens: Token[] = []
   let ended = false
 
@@ -43,17 +57,12 @@ export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Fi
     } else if (word === "--") {
       ended = true
       tokens.push({ kind: "end", index })
-    } else if (isOverlongGroup(word, options)) {
-      tokens.push({ kind: "flag", index, flag: word, value: undefined })
     } else {
       const start = index
-      const parsed = util.parseArgs({ args: [word], options, strict: false, tokens: true })
-      for (const token of parsed.tokens) {
-        const flag = token.kind === "option" ? token.rawName : word
-        let value = token.kind === "option" ? token.value : undefined
+      for (const [flag, given] of split(word, flags)) {
         const next = words[index + 1]
-        const wanted = value === undefined && flags.has(flag) && flags.get(flag)!.type !== "boolean"
-        if (wanted && next !== undefined && !isFlag(next, flags)) value = words[++index]
+        const wanted = given === undefined && flags.has(flag) && flags.get(flag)!.type !== "boolean"
+        const value = wanted && next !== undefined && !isFlag(next, flags) ? words[++index] : given
         tokens.push({ kind: "flag", index: start, flag, value })
       }
     }
