@@ -36,7 +36,7 @@ describe("board", () => {
   })
 
   it.each([
-    [["add", " "], 1, "Give the task a title"],
+    [["add", " "], 2, "Give the task a title"],
     [["show", "zzz"], 1, 'There is no task "zzz"'],
     [["done", "constructor"], 1, 'There is no task "constructor"'],
     [["move", "a", "done", "--before", "zzz"], 1, 'There is no task "zzz"'],
