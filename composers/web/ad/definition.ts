@@ -24,8 +24,11 @@ export function checkTargeting(targeting: AdTargeting): void {
   }
 }
 
+/** A definition with its defaults. */
+export type Definition = { [Key in keyof AdDefinition]-?: NonNullable<AdDefinition[Key]> }
+
 /** Checks a definition, and gives a copy with its defaults. */
-export function readDefinition(given: unknown): Required<AdDefinition> {
+export function readDefinition(given: unknown): Definition {
   checkOptions("ad", given, ["unit", "sizes", "mapping", "targeting"])
   const { unit, sizes, mapping = [], targeting = {} } = given as AdDefinition
 

@@ -2,7 +2,8 @@ import type { Dot } from "../../../kernel/index.js"
 import { own } from "../../runtime/composer/index.js"
 import { dotError } from "../../shared/errors.js"
 import { surface } from "../../shared/surface.js"
-import type { AdDefinition, AdEventType, AdOptions, AdTargeting } from "./types.js"
+import type { Definition } from "./definition.js"
+import type { AdEventType, AdOptions, AdTargeting } from "./types.js"
 
 type Tag = typeof googletag
 
@@ -11,7 +12,7 @@ export interface Placement {
   readonly id: string
   readonly prop: readonly string[]
   readonly caller: Dot
-  readonly definition: Required<AdDefinition>
+  readonly definition: Definition
   targeting: AdTargeting
   wantsRefresh?: boolean
   slot?: googletag.Slot

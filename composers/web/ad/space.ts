@@ -1,4 +1,5 @@
-import type { AdDefinition, AdMapping, AdSize, AdSlot } from "./types.js"
+import type { Definition } from "./definition.js"
+import type { AdMapping, AdSize, AdSlot } from "./types.js"
 
 const largest = (sizes: readonly AdSize[], side: 0 | 1): string =>
   `${Math.max(0, ...sizes.map((size) => (size === "fluid" ? 0 : size[side])))}px`
@@ -9,7 +10,7 @@ const whenFits = ([width, height]: AdMapping["viewport"]): string =>
   `clamp(0px, (min(100vw - ${width}px, 100vh - ${height}px) + 0.1px) * 999999, 9999px)`
 
 /** Gives the style that keeps room for a slot's largest size, in any viewport and with no script. */
-export function reserveSpace({ sizes, mapping }: Required<AdDefinition>): AdSlot["props"]["style"] {
+export function reserveSpace({ sizes, mapping }: Definition): AdSlot["props"]["style"] {
   const rising = [...mapping].sort(
     ({ viewport: first }, { viewport: second }) => first[0] - second[0] || first[1] - second[1],
   )

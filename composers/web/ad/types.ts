@@ -22,9 +22,9 @@ export interface AdDefinition {
   /** The sizes that it may have where no mapping applies. */
   sizes: readonly AdSize[]
   /** Other sizes by viewport. The widest, then tallest, that fits applies. Default: none. */
-  mapping?: readonly AdMapping[]
+  mapping?: readonly AdMapping[] | undefined
   /** Default: none. */
-  targeting?: AdTargeting
+  targeting?: AdTargeting | undefined
 }
 
 /** The options of `dot.add(ad(options))`. */

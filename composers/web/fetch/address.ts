@@ -1,5 +1,5 @@
 import { invalid } from "../../shared/errors.js"
-import type { FetchOptions, FetchRequest } from "./types.js"
+import type { FetchDefaults, FetchRequest } from "./types.js"
 
 /** Where a request goes. */
 export interface Address {
@@ -46,7 +46,7 @@ function toSearch(query: FetchRequest["query"] = {}): string {
 }
 
 /** Joins `baseUrl`, `url` and `query`. */
-export function locate(request: FetchRequest, baseUrl: FetchOptions["baseUrl"]): Address {
+export function locate(request: FetchRequest, baseUrl: FetchDefaults["baseUrl"]): Address {
   const page = pageUrl()
   const written = String(request.url)
   const base = baseUrl === undefined ? undefined : parse("baseUrl", String(baseUrl), page)

@@ -16,12 +16,12 @@ import type { OwnedSignal } from "../../shared/scope.js"
 import { checkDefaults } from "./options.js"
 import { createPerform } from "./perform.js"
 import { mergeHeaders } from "./plan.js"
-import type { FetchApi, FetchEvents, FetchOptions } from "./types.js"
+import type { FetchApi, FetchDefaults, FetchEvents } from "./types.js"
 
 export type {
   FetchApi,
+  FetchDefaults,
   FetchEvents,
-  FetchOptions,
   FetchRequest,
   FetchResponse,
   FetchRetry,
@@ -41,7 +41,7 @@ export const fetch = defineComposer<
     events: FetchEvents
     unset: "baseUrl" | "headers" | "credentials" | "retry" | "fetch"
   },
-  FetchOptions
+  FetchDefaults
 >({
   name: "fetch",
   defaults: {

@@ -1,6 +1,12 @@
-import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
+import {
+  checkCount,
+  checkDuration,
+  checkFlag,
+  checkFunction,
+  checkOptions,
+} from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
-import type { FetchOptions, FetchRequest, FetchRetry, FetchSettings } from "./types.js"
+import type { FetchDefaults, FetchRequest, FetchRetry, FetchSettings } from "./types.js"
 
 /** The options of a request that go to the platform's `fetch` as they are. */
 // prettier-ignore
@@ -40,7 +46,7 @@ function checkSettings({ timeout, maxBytes, retry }: FetchSettings): void {
 }
 
 /** Refuses bad defaults. */
-export function checkDefaults(options: FetchOptions): void {
+export function checkDefaults(options: FetchDefaults): void {
   const { baseUrl, fetch } = options
   checkSettings(options)
   if (fetch !== undefined) checkFunction("fetch's fetch", fetch)
@@ -63,6 +69,15 @@ export function checkRequest(value: unknown): asserts value is FetchRequest {
     throw invalid('fetch\'s as must be "json", "text", "bytes" or "blob"')
   }
   if (typeof method !== "string") throw invalid("fetch's method must be a string")
-  if (typeof query !== "object" || !query) throw invalid("fetch's query must be an object")
+  // A Map has no keys of its own, and a list has the wrong ones.
+  if (
+    typeof query !== "object" ||
+    !query ||
+    (Symbol.iterator in query && !(query instanceof URLSearchParams))
+  ) {
+    throw invalid("fetch's query must be an object or URLSearchParams")
+  }
+  checkFlag("fetch's lax", request.lax)
+  checkFlag("fetch's store", request.store)
   if (signal != null) checkFunction("fetch's signal.addEventListener", signal.addEventListener)
 }

@@ -10,7 +10,7 @@ import { checkRequest } from "./options.js"
 import { planRequest, type Plan } from "./plan.js"
 import { createSharing, isSafe } from "./share.js"
 import { createTurns } from "./turns.js"
-import type { FetchOptions, FetchRequest, FetchResponse } from "./types.js"
+import type { FetchDefaults, FetchRequest, FetchResponse } from "./types.js"
 
 /** Does the work of one `fetch` event, for the plugin that emitted it, if any. */
 export type Perform = (prop: Prop, arg: unknown, owner: Owner | undefined) => Promise<FetchResponse>
@@ -18,7 +18,7 @@ export type Perform = (prop: Prop, arg: unknown, owner: Owner | undefined) => Pr
 /** Makes the `Perform` of an instance. `defaults` is live. */
 export function createPerform(
   dot: Dot,
-  defaults: FetchOptions & { timeout: number; maxBytes: number },
+  defaults: FetchDefaults & { timeout: number; maxBytes: number },
 ): Perform {
   const { state } = dot
   const root = rootOf(dot) as Dot & Partial<StoreApi>

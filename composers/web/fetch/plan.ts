@@ -1,7 +1,7 @@
 import { invalid, messageOf } from "../../shared/errors.js"
 import { locate } from "./address.js"
 import { PASSED_ON, readRetry } from "./options.js"
-import type { FetchHeaders, FetchOptions, FetchRequest, FetchRetry } from "./types.js"
+import type { FetchHeaders, FetchDefaults, FetchRequest, FetchRetry } from "./types.js"
 
 /** A request with the defaults filled in, ready to be sent. */
 export interface Plan {
@@ -15,7 +15,7 @@ export interface Plan {
   confined: string[]
   retry: Required<FetchRetry>
   maxBytes: number
-  fetch: NonNullable<FetchOptions["fetch"]>
+  fetch: NonNullable<FetchDefaults["fetch"]>
 }
 
 /** The headers that no redirect takes to another origin. */
@@ -52,6 +52,10 @@ function encode(body: unknown, headers: Headers): BodyInit {
   // The platform writes this header itself, with the boundary between the parts.
   if (body instanceof FormData) headers.delete("content-type")
   if (isSentAsItIs(body)) return body
+  // As JSON, a stream of Node's would send its inner state, and a generator `{}`.
+  if (Symbol.asyncIterator in Object(body)) {
+    throw invalid("fetch's body is not a web stream: pass it through ReadableStream.from")
+  }
   if (!headers.has("content-type")) headers.set("content-type", "application/json")
 
   try {
@@ -72,7 +76,7 @@ function encode(body: unknown, headers: Headers): BodyInit {
 /** Merges a request with the defaults of its instance. */
 export function planRequest(
   request: FetchRequest,
-  defaults: FetchOptions & { maxBytes: number },
+  defaults: FetchDefaults & { maxBytes: number },
 ): Plan {
   const { url, relative, home } = locate(request, defaults.baseUrl)
   const { body, credentials = defaults.credentials, maxBytes = defaults.maxBytes } = request

@@ -6,11 +6,11 @@ export type FetchHeaders = HeadersInit | Record<string, string | undefined>
 /** How a failed request is tried again. */
 export interface FetchRetry {
   /** The most tries after the first. Default 2. */
-  limit?: number
+  limit?: number | undefined
   /** Milliseconds before the first retry. It doubles each time, less some jitter. Default 250. */
-  delay?: number
+  delay?: number | undefined
   /** The longest wait in milliseconds. A longer `Retry-After` ends the tries. Default 10,000. */
-  maxDelay?: number
+  maxDelay?: number | undefined
 }
 
 /** The options that an instance and a single request both take. */
@@ -24,11 +24,11 @@ export interface FetchSettings {
   /** The largest response body, once decompressed. Default 10 MiB. */
   maxBytes?: number | undefined
   /** As for the platform's `fetch`. */
-  credentials?: RequestCredentials
+  credentials?: RequestCredentials | undefined
 }
 
 /** The defaults of an instance: `dot.add(fetch(options))`. */
-export interface FetchOptions extends FetchSettings {
+export interface FetchDefaults extends FetchSettings {
   /** What a relative `url` is appended to. In a browser it may be a path. Default: the page. */
   baseUrl?: string | URL | undefined
   /** Makes the requests. Default: the platform's `fetch`. */
@@ -43,15 +43,15 @@ export interface FetchRequest
   /** A whole URL, or a path below `baseUrl`. */
   url: string | URL
   /** Added to the URL. An array repeats its name; `null` and `undefined` are left out. */
-  query?: URLSearchParams | Record<string, QueryValue | readonly QueryValue[]>
+  query?: URLSearchParams | Record<string, QueryValue | readonly QueryValue[]> | undefined
   /** What the platform's `fetch` takes, or other data to send as JSON. It implies `POST`. */
   body?: unknown
   /** How to read the response's body. Default: by its content type. */
-  as?: "json" | "text" | "bytes" | "blob"
+  as?: "json" | "text" | "bytes" | "blob" | undefined
   /** Writes the body of a good response to the store, at the props. Default `false`. */
-  store?: boolean
+  store?: boolean | undefined
   /** Resolves for a bad status too. Default `false`. */
-  lax?: boolean
+  lax?: boolean | undefined
 }
 
 /** A response whose body has been read. */

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream"
 import createDot from "dotwire"
 import { deliver } from "dotwire/deliver"
 import { fetch } from "dotwire/fetch"
@@ -121,6 +122,11 @@ describe("the request", () => {
     [{ url: "/", timeout: -1 }, /timeout/],
     [{ url: "/", retry: 1.5 }, /retry limit/],
     [{ url: "/", query: "a=1" }, /query must be/],
+    [{ url: "/", query: new Map([["a", 1]]) }, /query must be/],
+    [{ url: "/", query: [["a", "1"]] }, /query must be/],
+    [{ url: "/", lax: "false" }, /lax must be true or false/],
+    [{ url: "/", store: "tasks" }, /store must be true or false/],
+    [{ url: "/", body: Readable.from(["a"]) }, /not a web stream/],
     [{ url: "/", query: { a: {} } }, /query\.a/],
     [{ url: "/", method: "GET", body: "a" }, /no body/],
     [{ url: "/", body: { a: new Map() } }, /holds a Map/],
