@@ -8,7 +8,7 @@
  * @module
  */
 import { parseCookie, stringifySetCookie } from "cookie"
-import { checkCount, checkOptions } from "../../shared/checks.js"
+import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
 import { dotError, invalid, messageOf } from "../../shared/errors.js"
 import type { Adapter } from "./types.js"
 
@@ -98,6 +98,8 @@ export function cookie(name: string, options: CookieOptions = {}): Adapter {
   const { request, response, domain, httpOnly } = options
   const { maxAge = YEAR, path = "/", sameSite = "lax", maxBytes = 4096 } = options
   checkCount("cookie's maxBytes", maxBytes)
+  checkFlag("cookie's secure", options.secure)
+  checkFlag("cookie's httpOnly", httpOnly)
   if (maxAge !== "session") checkCount("cookie's maxAge", maxAge)
 
   const jar =

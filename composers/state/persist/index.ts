@@ -12,6 +12,7 @@ import { defineComposer, own, provide } from "../../runtime/composer/index.js"
 import { checkCount, checkFunction, checkOptions } from "../../shared/checks.js"
 import { dotError, invalid } from "../../shared/errors.js"
 import { isStandardSchema } from "../../shared/standard-schema.js"
+import { surface } from "../../shared/surface.js"
 import { childOf } from "../path/read.js"
 import { store, type StoreApi, type StoreEvents } from "../store/index.js"
 import { toKeys } from "../store/keys.js"
@@ -54,12 +55,12 @@ async function start(
 
   const track = <Value>(work: Promise<Value>): Promise<Value> =>
     caller.core.track(work, "persist", keys)
-  const surface = (error: unknown): void => void track(Promise.reject(error))
   const report = (error: unknown): void => {
     try {
-      ;(options.onError ?? surface)(error)
+      if (options.onError) options.onError(error)
+      else surface(caller, error, "persist", keys)
     } catch (failure) {
-      surface(failure)
+      surface(caller, failure, "persist", keys)
     }
   }
 

@@ -5,7 +5,7 @@
  * await dot.persist("draft", storage("draft", { area: sessionStorage }))
  * @module
  */
-import { checkOptions } from "../../shared/checks.js"
+import { checkFunction, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import type { Adapter } from "./types.js"
 
@@ -19,6 +19,7 @@ export interface StorageOptions {
 export function storage(key: string, options: StorageOptions = {}): Adapter {
   if (typeof key !== "string") throw invalid("storage takes the key of an item")
   checkOptions("storage", options, ["area"])
+  if (options.area !== undefined) checkFunction("storage's area.setItem", options.area?.setItem)
 
   // Looked up late: where storage is blocked, even that throws, and `persist` should reject.
   const area = (): NonNullable<StorageOptions["area"]> => {

@@ -7,7 +7,7 @@ import {
   useSyncExternalStore,
 } from "react"
 import type { Callback, Dot } from "../../../kernel/index.js"
-import { checkFunction } from "../../shared/checks.js"
+import { checkFlag, checkFunction } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { valueAt } from "../path/read.js"
 import type { StoreApi } from "../store/index.js"
@@ -42,6 +42,7 @@ export function useListener(...values: unknown[]): void {
   checkFunction("useEvent's listener", listener)
   const path = values.slice(0, place)
   const { any, ...options } = (values[place + 1] ?? {}) as Record<string, unknown>
+  checkFlag("useEvent's any", any)
 
   const latest = useRef(listener)
   useInsertionEffect(() => void (latest.current = listener))

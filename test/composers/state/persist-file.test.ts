@@ -159,4 +159,5 @@ test("wrong paths and options are named", async () => {
   })
   for (const path of ["", undefined, new URL("data:,")]) expect(() => file(path)).toThrow("a file")
   expect(() => file("a", { timeout: -1 })).toThrow("timeout must be")
+  expect(() => file("a", { watch: "false" })).toThrow("watch must be")
 })

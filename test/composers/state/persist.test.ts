@@ -341,4 +341,5 @@ test("storage says when there is none", async () => {
   await expect(open({}, storage("app"))).rejects.toThrow("There is no localStorage here")
   vi.unstubAllGlobals()
   expect(() => storage()).toThrow("the key of an item")
+  expect(() => storage("app", { area: "session" })).toThrow("area.setItem")
 })

@@ -8,7 +8,7 @@
  */
 import { resolve } from "node:path"
 import { fileURLToPath } from "node:url"
-import { checkCount, checkDuration, checkOptions } from "../../../shared/checks.js"
+import { checkCount, checkDuration, checkFlag, checkOptions } from "../../../shared/checks.js"
 import { dotError, invalid } from "../../../shared/errors.js"
 import type { Adapter } from "../types.js"
 import { watchFile } from "./changes.js"
@@ -36,6 +36,7 @@ export function file(path: string | URL, options: FileOptions = {}): Adapter {
   checkDuration("file's timeout", timeout)
   checkDuration("file's interval", interval)
   checkCount("file's maxBytes", maxBytes)
+  checkFlag("file's watch", watch)
   const name = path instanceof URL ? fileURLToPath(path) : resolve(path)
 
   // The system's errors keep their code, but one such as ENOSPC names no file.
