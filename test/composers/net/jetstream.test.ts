@@ -78,6 +78,31 @@ describe.skipIf(!natsPath)("JetStream", () => {
     expect(worker.heard).toContainEqual(["job/b", new Date(1)])
   })
 
+  test("a link without JetStream hears a stored emit once, and leaves the receipt to the stream", async () => {
+    const server = await startNats()
+    const connection = await server.connect()
+    const replies: unknown[] = []
+    const watcher = await join(nats(connection, { prefix: "p" }), { accept: ["job"] })
+    watcher.dot.on("job", () => Promise.reject(new Error("Only watching")))
+    const { dot } = await join(nats(await server.connect(), options()), { send: ["job"] })
+    connection.subscribe("_INBOX.>", { callback: (_error, msg) => void replies.push(msg.string()) })
+    await connection.flush()
+
+    await dot("job", 1)
+    await until(() => expect(watcher.errors).toMatchObject([{ message: "Only watching" }]))
+    await connection.flush()
+    expect([watcher.heard, replies]).toEqual([[["job", 1]], [expect.stringContaining('"JOBS"')]])
+  })
+
+  test("a stream that cannot be made is named, with a code", async () => {
+    const connection = await (await startNats()).connect()
+    await join(nats(connection, options()))
+    expect(await failureOf(join(nats(connection, options({ stream: "RIVAL" }))))).toMatchObject({
+      code: "DOT_NETWORK",
+      message: expect.stringMatching(/open stream RIVAL: .*overlap/),
+    })
+  })
+
   test("a long job is not handed out again, but one whose workers vanish is given up", async () => {
     const server = await startNats()
     const settings = options({ ackWait: 1500, attempts: 1, concurrency: 2 })

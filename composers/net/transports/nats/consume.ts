@@ -3,6 +3,7 @@ import type { NatsConnection } from "@nats-io/nats-core"
 import { dotError, messageOf } from "../../../shared/errors.js"
 import { pause, withTimeout } from "../../../shared/timer.js"
 import type { Host, Message } from "../../bridge/transport.js"
+import { failedTo } from "./failures.js"
 import { toMessage } from "./messages.js"
 import { toPath } from "./subjects.js"
 
@@ -104,7 +105,9 @@ export function consume(
         lastFailure = undefined
       } catch (error) {
         // While the server is away, the link's state says so; and one cause is told once.
-        if (connection.info && messageOf(error) !== lastFailure) host.report(error)
+        if (connection.info && messageOf(error) !== lastFailure) {
+          host.report(failedTo("hand out stored messages", error))
+        }
         lastFailure = messageOf(error)
         await pause(RETRY_DELAY, stopping.signal)
       }

@@ -4,8 +4,8 @@ import { dotError, messageOf } from "../../../shared/errors.js"
 import { randomId } from "../../bridge/inner.js"
 import type { Host } from "../../bridge/transport.js"
 import { consume, type Consumption } from "./consume.js"
+import { failedTo, missing } from "./failures.js"
 import type { Packet } from "./messages.js"
-import { missing } from "./peers.js"
 import { toSubject } from "./subjects.js"
 import type { JetStreamOptions } from "./types.js"
 
@@ -87,7 +87,9 @@ export function openJetStream(
     if (!isClosed)
       consumption = consume(consumer, connection, host, { start, attempts, concurrency })
   }
-  const ready = prepare()
+  const ready = prepare().catch((cause: unknown) => {
+    throw failedTo(`open stream ${stream}`, cause)
+  })
 
   // The id lets the server drop the copy that a retry makes.
   const publish = async ({ subject, data, headers }: Packet): Promise<void> => {

@@ -1,8 +1,9 @@
 import type { KV } from "@nats-io/kv"
 import type { NatsConnection } from "@nats-io/nats-core"
+import { dotError } from "../../../shared/errors.js"
 import { pause, startTimer, withTimeout } from "../../../shared/timer.js"
 import type { Term } from "../../bridge/transport.js"
-import { missing } from "./peers.js"
+import { failedTo, missing } from "./failures.js"
 import type { NatsOptions } from "./types.js"
 
 // The holder stops this far into its lease, which leaves the rest for clocks that drift.
@@ -91,10 +92,8 @@ export async function claimLease(
 
   const look = async (): Promise<Term | undefined> => {
     kv ??= await new Kvm(connection).create(bucket)
-    const entry = await withTimeout(
-      kv.get(key),
-      lease,
-      () => new Error(`Bucket ${bucket} is silent`),
+    const entry = await withTimeout(kv.get(key), lease, () =>
+      dotError("DOT_TIMEOUT", `Bucket ${bucket} did not answer in ${lease} ms`),
     )
     const revision = entry?.revision ?? 0
     if (revision !== seen.revision) seen = { revision, since: performance.now() }
@@ -110,7 +109,9 @@ export async function claimLease(
       const term = isUp() && (await look())
       if (term) return term
     } catch (error) {
-      if (!isOutdated(error) && isUp() && !signal.aborted) throw error
+      if (!isOutdated(error) && isUp() && !signal.aborted) {
+        throw failedTo(`keep a lease in bucket ${bucket}`, error)
+      }
     }
     await pause(lease / LOOKS, signal)
   }

@@ -26,6 +26,9 @@ const HEADER = "Dotwire"
 const ERROR = "Nats-Service-Error"
 const ERROR_CODE = "Nats-Service-Error-Code"
 
+// JetStream drops a repeat by this header.
+const STORED = "Nats-Msg-Id"
+
 const decoder = new TextDecoder("utf-8", { fatal: true })
 
 const toAscii = (text: string): string =>
@@ -51,6 +54,13 @@ export function createSignature(id: string): Signature {
 /** Whether a message is the server's echo of one that bore this signature. */
 export const isEcho = ({ headers }: Received, { text }: Signature): boolean =>
   headers?.get(HEADER) === text
+
+/** Gives the id of a request. An emit for a stream has a reply subject too, for the stream alone. */
+export const requestIdOf = ({
+  reply,
+  headers,
+}: Received & { reply?: string }): string | undefined =>
+  reply && !headers?.has(STORED) ? reply : undefined
 
 /** Writes the payload and headers of a message. */
 export function toPacket(

@@ -3,9 +3,17 @@ import { dotError } from "../../../shared/errors.js"
 import { startTimer } from "../../../shared/timer.js"
 import type { Keys } from "../../bridge/settings.js"
 import type { Host, Message, Wire } from "../../bridge/transport.js"
+import { failedTo } from "./failures.js"
 import { openJetStream, type JetStream } from "./jetstream.js"
 import { claimLease } from "./lease.js"
-import { createSignature, isEcho, toMessage, toPacket, type Packet } from "./messages.js"
+import {
+  createSignature,
+  isEcho,
+  requestIdOf,
+  toMessage,
+  toPacket,
+  type Packet,
+} from "./messages.js"
 import { createPathReader, subjectsBelow, toSubject } from "./subjects.js"
 import type { NatsOptions } from "./types.js"
 
@@ -43,7 +51,10 @@ export function openWire(
   ): (() => void) => {
     const subscription = connection.subscribe(subject, {
       queue: group,
-      callback: (error, msg) => (error ? host.report(error) : host.receive(() => read(msg))),
+      callback: (error, msg) =>
+        error
+          ? host.report(failedTo(`subscribe to "${subject}"`, error))
+          : host.receive(() => read(msg)),
     })
     subscriptions.add(subscription)
     return () => {
@@ -53,7 +64,7 @@ export function openWire(
   }
 
   const readEmit = (msg: Msg): Message | undefined => {
-    const id = msg.reply || undefined
+    const id = requestIdOf(msg)
     if (!id && isEcho(msg, signature)) return undefined
     const message = toMessage(msg, { path: readPath(msg.subject), id }, host.maxBytes)
     // The server chose this member of the group, so nobody else would answer its own request.
@@ -96,7 +107,8 @@ export function openWire(
         isConnected = true
         jetStream?.restart()
         goOnline()
-      } else if (status.type === "error") host.report(status.error)
+      } else if (status.type === "error")
+        host.report(failedTo("serve this connection", status.error))
       else if (status.type === "close") break
     }
     if (!isClosed) host.closed((await connection.closed()) ?? undefined)
@@ -133,7 +145,10 @@ export function openWire(
 
     pack(message) {
       if (jetStream && message.id) {
-        throw dotError("DOT_UNSUPPORTED", "A JetStream link carries no requests: use a second link")
+        throw dotError(
+          "DOT_UNSUPPORTED",
+          "A JetStream link carries no requests: use a link with another prefix",
+        )
       }
       // The server counts the headers too, and the client throws an error of its own past that.
       const maxBytes = Math.min(host.maxBytes, (connection.info?.max_payload ?? Infinity) - 512)
