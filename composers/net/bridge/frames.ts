@@ -20,8 +20,18 @@ export const isStrings = (value: unknown): value is string[] =>
 const isText = (value: unknown): value is string | undefined =>
   value === undefined || typeof value === "string"
 
+const isIssue = (value: unknown): boolean =>
+  isPlain(value) &&
+  Array.isArray(value.path) &&
+  value.path.every((key) => typeof key === "string" || typeof key === "number") &&
+  isStrings([value.field, value.message])
+
 const isFailure = (value: unknown): value is Failure =>
-  isPlain(value) && typeof value.message === "string" && isText(value.name) && isText(value.code)
+  isPlain(value) &&
+  typeof value.message === "string" &&
+  isText(value.name) &&
+  isText(value.code) &&
+  (value.issues === undefined || (Array.isArray(value.issues) && value.issues.every(isIssue)))
 
 function field(name: string, richName: string, value: unknown, maxBytes: number): string {
   if (value === undefined) return ""
@@ -75,7 +85,8 @@ export function readFields(frame: unknown, maxBytes: number): Message {
 
   if (!isText(id) || !isText(re)) throw badFrame('"id" and "re" must be strings')
   if (re !== undefined) {
-    if (error !== undefined && !isFailure(error)) throw badFrame('"error" needs a message')
+    if (error !== undefined && !isFailure(error))
+      throw badFrame('"error" needs a message, and fields of the right types')
     return { re, arg, error }
   }
   if (!isStrings(path) || !path.length) throw badFrame('"path" must be a list of strings')

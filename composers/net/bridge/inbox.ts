@@ -2,6 +2,7 @@ import type { Dot } from "../../../kernel/index.js"
 import { ARRIVAL } from "../../shared/arrival.js"
 import { dotError, messageOf } from "../../shared/errors.js"
 import { printable } from "../../shared/printable.js"
+import { isValidationError } from "../../shared/standard-schema.js"
 import { finished, isWaiting } from "../../shared/waiting.js"
 import { type Inner, type LinkedSignal } from "./inner.js"
 import { pack } from "./outbox.js"
@@ -29,6 +30,7 @@ function describeFailure(error: unknown): Failure {
     name: error instanceof Error ? error.name : "Error",
     message: messageOf(error),
     code: typeof code === "string" ? code : undefined,
+    issues: isValidationError(error) ? error.issues : undefined,
   }
 }
 
@@ -80,21 +82,28 @@ export function createInbox(
   }
 
   const reply = ({ id, path }: Message, outcome: Pick<Message, "arg" | "error">): void => {
-    if (link.state !== "online") return
+    const send = (fields: typeof outcome): void =>
+      void wire.send(pack(wire, { re: id, ...fields }, path))?.catch(report)
     try {
-      wire.send(pack(wire, { re: id, ...outcome }, path))?.catch(report)
+      send(outcome)
     } catch (error) {
       report(error)
-      if (!outcome.error) reply({ id, path }, { error: describeFailure(error) })
+      try {
+        send({ error: describeFailure(error) })
+      } catch {
+        // The cause has been reported, and the request times out.
+      }
     }
   }
 
+  const awaitsReply = ({ id }: Message): boolean => id !== undefined && link.state === "online"
+
   const succeed = (message: Message, arg: unknown): void => {
-    if (message.id !== undefined && arg !== IGNORED) reply(message, { arg })
+    if (awaitsReply(message) && arg !== IGNORED) reply(message, { arg })
   }
 
   const fail = (message: Message, error: unknown): void =>
-    message.id === undefined ? report(error) : reply(message, { error: describeFailure(error) })
+    awaitsReply(message) ? reply(message, { error: describeFailure(error) }) : report(error)
 
   return {
     deliver,

@@ -10,9 +10,10 @@
  */
 import type { Dot, Signal } from "../../../kernel/index.js"
 import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { ownerOf } from "../../runtime/composer/own.js"
 import { ARRIVAL } from "../../shared/arrival.js"
 import { invalid } from "../../shared/errors.js"
-import type { LinkedSignal } from "./inner.js"
+import { rejecting, type LinkedSignal } from "./inner.js"
 import { openLink } from "./link.js"
 import { createRouter } from "./router.js"
 import { checkDefaults, readSettings } from "./settings.js"
@@ -51,14 +52,17 @@ export const bridge = defineComposer<
   setup(dot, defaults) {
     const router = createRouter(dot)
 
+    const open = (caller: Dot, transport: Transport, options: LinkOptions): Promise<AnyLink> => {
+      if (typeof (transport as Partial<Transport> | undefined)?.open !== "function") {
+        throw invalid('bridge takes a transport, such as channel("name") of dotwire/bridge/channel')
+      }
+      return openLink(caller, router, transport, readSettings(options, defaults, transport.name))
+    }
+
     provide(dot, {
       bridge(caller: Dot, transport: Transport, options: LinkOptions = {}) {
-        if (typeof (transport as Partial<Transport> | undefined)?.open !== "function") {
-          throw invalid(
-            'bridge takes a transport, such as channel("name") of dotwire/bridge/channel',
-          )
-        }
-        return openLink(caller, router, transport, readSettings(options, defaults, transport.name))
+        ownerOf(caller)?.checkAlive()
+        return rejecting(caller, "bridge", () => open(caller, transport, options))
       },
     })
   },

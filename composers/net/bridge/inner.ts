@@ -55,6 +55,19 @@ export function announce(dot: Dot, event: string, prop: string[], arg: unknown):
   }
 }
 
+/** Runs the start of a method that returns a promise, so that whatever it throws is a rejection. */
+export function rejecting<Value>(
+  dot: Dot,
+  name: string,
+  start: () => Promise<Value>,
+): Promise<Value> {
+  try {
+    return start()
+  } catch (error) {
+    return dot.core.track(Promise.reject(error), name)
+  }
+}
+
 /** Makes a short name that no other instance has. */
 export const randomId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("")

@@ -5,7 +5,7 @@ import { rootOf } from "../../shared/instance.js"
 import { printable } from "../../shared/printable.js"
 import { surface } from "../../shared/surface.js"
 import { startTimer } from "../../shared/timer.js"
-import { own, ownerOf } from "../../runtime/composer/own.js"
+import { own } from "../../runtime/composer/own.js"
 import { createInbox } from "./inbox.js"
 import { announce, closedError, INNER, type Inner } from "./inner.js"
 import { createOutbox } from "./outbox.js"
@@ -34,7 +34,6 @@ export function openLink(
   transport: Transport,
   settings: Settings,
 ): Promise<Link> {
-  ownerOf(caller)?.checkAlive()
   // What arrives is not the plugin's own emit, so `ignoreOwn` must not hide it from the plugin.
   const dot = rootOf(caller)
   const { name, timeout } = settings
@@ -102,7 +101,8 @@ export function openLink(
       cause = undefined
       host.opened()
       outbox.flush()
-      tell()
+      // Sending may have cost the connection, and that has been told.
+      if (link.state === "online") tell()
     },
 
     offline(error) {

@@ -10,7 +10,7 @@ export interface Outbox {
   post(packet: unknown, path: Keys, id?: string): Promise<void> | void
   /** Takes back a request that is still buffered. */
   withdraw(id: string): void
-  /** Sends what was buffered. */
+  /** Sends what was buffered. If the link goes offline meanwhile, the rest stays. */
   flush(): void
   /** Discards what was buffered, and reports it. */
   close(): void
@@ -69,6 +69,7 @@ export function createOutbox(
 
     flush() {
       for (const [key, packet] of buffer) {
+        if (link.state !== "online") return
         buffer.delete(key)
         try {
           wire.send(packet)?.catch(report)

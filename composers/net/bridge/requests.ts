@@ -58,8 +58,9 @@ export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Ro
     answer({ re, arg, error }) {
       const waiter = take(re!)
       if (!error) return waiter?.resolve(arg)
-      const details = { name: error.name ?? "Error", remote: true }
-      waiter?.reject(dotError(error.code ?? "DOT_REMOTE", error.message, details))
+      const { name = "Error", code = "DOT_REMOTE", message, issues = [] } = error
+      const details = { name, remote: true, ...(code === "DOT_VALIDATION" && { issues }) }
+      waiter?.reject(dotError(code, message, details))
     },
 
     rejectAll(error) {

@@ -1,10 +1,13 @@
 import type { Meta } from "../../../kernel/index.js"
+import type { Issue } from "../../shared/standard-schema.js"
 
 /** What crosses of an error. Its stack and cause stay at home. */
 export interface Failure {
   name: string
   message: string
   code?: string
+  /** What a schema refused. */
+  issues?: Issue[]
 }
 
 /** An emit, a request or a reply, between the link and its transport. */

@@ -69,6 +69,9 @@ export function port(target: PortTarget, options: PortOptions = {}): Transport {
   checkOrigin(target, origin)
 
   const source = (origin ? globalThis : target) as Source
+  if (!origin && !source.addEventListener && !source.on) {
+    throw invalid("port's target can post messages, but has no addEventListener to receive them")
+  }
   const post = (frame: string): void =>
     origin ? (target as Window).postMessage(frame, origin) : target.postMessage(frame)
 

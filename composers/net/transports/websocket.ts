@@ -38,6 +38,7 @@ type Socket = WebSocketLike & { terminate?(): void }
 
 const OPEN = 1
 const FIRST_DELAY = 50
+const STEADY = 1000
 const PING = controlFrame("ping")
 const PONG = controlFrame("pong")
 
@@ -51,11 +52,15 @@ function connect(
   let cancelTimer: (() => void) | undefined
   let delay = FIRST_DELAY
   let isHeard = false
+  let openedAt = Infinity
 
   const lose = (cause?: unknown): void => {
     current = undefined
     cancelTimer?.()
     if (!reconnects) return host.closed(cause)
+    // Only a connection that lasted counts: a server may accept each one and then close it.
+    if (performance.now() - openedAt >= STEADY) delay = FIRST_DELAY
+    openedAt = Infinity
     // By chance, so that the clients of a restarted server do not all return at once.
     cancelTimer = startTimer(Math.min(delay, maxDelay) * (0.5 + Math.random() / 2), retry)
     delay *= 2
@@ -92,7 +97,7 @@ function connect(
     const start = (): void => {
       if (socket !== current) return
       if (socket.readyState > OPEN) return lose()
-      delay = FIRST_DELAY
+      openedAt = performance.now()
       host.online()
     }
 

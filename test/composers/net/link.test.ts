@@ -5,9 +5,11 @@ import { bridge } from "dotwire/bridge"
 import { channel } from "dotwire/bridge/channel"
 import { port } from "dotwire/bridge/port"
 import { plugin } from "dotwire/plugin"
+import { registry } from "dotwire/registry"
 import { describe, expect, test } from "vitest"
-import { failureOf } from "../../support/async.js"
-import { join } from "../../support/links.js"
+import { z } from "zod"
+import { deferred, failureOf } from "../../support/async.js"
+import { join, ports, until } from "../../support/links.js"
 
 const both = { send: ["task"], accept: ["task"] }
 
@@ -95,7 +97,7 @@ describe("ownership", () => {
     expect((await failureOf(() => dot.bridge(channel("x"), options))).code).toBe("DOT_INVALID")
   })
 
-  test("refuses a wrong transport, target or option", () => {
+  test("refuses a wrong transport, target or option", async () => {
     const dot: any = createDot().add(bridge)
     const frame: any = { postMessage() {} }
     expect(() => port(frame, { origin: "https://a.example" })).toThrow(/only for a window/)
@@ -104,8 +106,42 @@ describe("ownership", () => {
       expect(() => port(frame, { origin })).toThrow(/exact origin/)
     }
     expect(() => port(null as any)).toThrow(/contentWindow/)
+    expect(() => port({ postMessage() {} })).toThrow(/no addEventListener/)
     expect(() => channel("")).toThrow(/name/)
-    expect(() => dot.bridge(channel)).toThrow(/takes a transport/)
-    expect(() => dot.bridge(channel("x"), { allow: [] })).toThrow(/no option "allow"/)
+    await expect(dot.bridge(channel)).rejects.toThrow(/takes a transport/)
+    await expect(dot.bridge(channel("x"), { allow: [] })).rejects.toThrow(/no option "allow"/)
+  })
+})
+
+describe("the failure of a request", () => {
+  async function serve(options = {}) {
+    const [near, far] = ports()
+    const server = await join(near, { accept: ["task"], ...options })
+    return { server, client: await join(far, { send: ["task"] }) }
+  }
+
+  test("keeps the issues of a schema", async () => {
+    const { server, client } = await serve()
+    server.dot.add(registry).register("task", { schema: z.array(z.string("No text")) })
+    expect(await failureOf(client.link.request("task", [1]))).toMatchObject({
+      code: "DOT_VALIDATION",
+      issues: [{ path: [0], field: "0", message: "No text" }],
+    })
+  })
+
+  test("that is too large to send comes back as that", async () => {
+    const { server, client } = await serve({ maxBytes: 500 })
+    server.dot.on("task", () => Promise.reject(new Error("x".repeat(500))))
+    expect((await failureOf(client.link.request("task"))).code).toBe("DOT_LIMIT")
+  })
+
+  test("is reported where it happened, if the peer has left", async () => {
+    const { server, client } = await serve()
+    const work = deferred()
+    server.dot.on("task", () => work.promise)
+    await Promise.all([failureOf(client.link.request("task")), client.link.close()])
+    await until(() => expect(server.link.state).toBe("offline"))
+    work.reject(new Error("Too late"))
+    await until(() => expect(server.errors).toMatchObject([{ message: "Too late" }]))
   })
 })

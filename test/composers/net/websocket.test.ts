@@ -83,6 +83,46 @@ test("a peer that does not read is dropped and reported, and the emitter is unha
   expect([link.state, codes()]).toEqual(["closed", ["DOT_LIMIT"]])
 })
 
+test("what is still buffered when a returning connection breaks waits for the next", async () => {
+  const { server, url } = await serveSockets()
+  const received: unknown[] = []
+  server.on("connection", (socket) =>
+    socket.on("message", (text) => received.push(JSON.parse(String(text)).arg)),
+  )
+  const sockets: WebSocket[] = []
+  const create = () => {
+    const socket = new WebSocket(url)
+    if (sockets.push(socket) === 2) Object.defineProperty(socket, "bufferedAmount", { value: 2 })
+    return socket
+  }
+  const { dot, states, codes } = await join(websocket(create, { maxBuffered: 1 }), {
+    send: ["task"],
+  })
+  const off = dot.on("bridge.offline", () => {
+    off()
+    for (const count of [1, 2, 3]) dot("task", count)
+  })
+  sockets[0].terminate()
+  await until(() => expect(received).toEqual([2, 3]))
+  expect([states, codes()]).toEqual([["online", "offline", "offline", "online"], ["DOT_LIMIT"]])
+})
+
+test("a server that closes each connection at once is tried ever more slowly", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] })
+  onTestFinished(() => void vi.useRealTimers())
+  const create = vi.fn(() => {
+    const socket = Object.assign(new EventTarget(), { readyState: 1, bufferedAmount: 0 })
+    const close = () => socket.dispatchEvent(new Event("close"))
+    setTimeout(close, 1)
+    return Object.assign(socket, { close, send() {} })
+  })
+  const { link } = await join(websocket(create))
+  await vi.advanceTimersByTimeAsync(10_000)
+  await link.close()
+  expect(create.mock.calls.length).toBeGreaterThan(10)
+  expect(create.mock.calls.length).toBeLessThan(30)
+})
+
 test("a ping is answered, binary data is reported, and a silent peer is dropped", async () => {
   const { client, codes } = await acceptOne({})
   client.send(Buffer.of(1))
