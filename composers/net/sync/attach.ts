@@ -1,4 +1,5 @@
 import { dotError } from "../../shared/errors.js"
+import { printable } from "../../shared/printable.js"
 import { startTimer } from "../../shared/timer.js"
 import { isWaiting } from "../../shared/waiting.js"
 import type { Inner } from "../bridge/inner.js"
@@ -71,6 +72,17 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
         cancelRetry?.()
         cancelRetry = startTimer(RETRY_DELAY, greet, true)
       }
+    },
+
+    onDropped(keys, previous) {
+      // With `send: false` it has asked for the other side's state in place of its own.
+      if (!attachment.send) return
+      const paths = keys.map((each) => [...path, ...each])
+      const others = paths.length > 1 ? ` and ${paths.length - 1} more` : ""
+      const message =
+        `A peer's copy replaced the one found here, which had another value at ` +
+        `"${paths[0]!.join(".")}"${others}. This error's "previous" holds it.`
+      report(dotError("DOT_DROPPED", printable(message), { paths, previous }))
     },
   }
 

@@ -7,8 +7,8 @@ import { DEEPEST, FOUND, OBJECT, USED, type Entry, type Node, type Stamp } from 
 
 const LONGEST_COMPARED = 2 ** 24
 
-// Arrays, dates and the like are new objects after every trip through a file or a link.
-function isSame(first: unknown, second: unknown): boolean {
+/** Compares by content: arrays and dates are new objects after every trip through a file or a link. */
+export function isSame(first: unknown, second: unknown): boolean {
   if (Object.is(first, second)) return true
   if (typeof first !== "object" || typeof second !== "object") return false
   try {

@@ -17,7 +17,7 @@ import { startTimer } from "../../shared/timer.js"
 import { readPath } from "../../state/path/keys.js"
 import { store, type StoreApi, type StoreEvents } from "../../state/store/index.js"
 import { bridge, type AnyLink, type BridgeApi, type BridgeEvents } from "../bridge/index.js"
-import { innerOf } from "../bridge/inner.js"
+import { innerOf, rejecting } from "../bridge/inner.js"
 import { startsWith } from "../bridge/settings.js"
 import { attach } from "./attach.js"
 import { createReplica, type Replica } from "./replica.js"
@@ -44,49 +44,58 @@ export const sync = defineComposer<
   setup(dot, defaults) {
     const replicas = new Map<string, Replica>()
 
+    const start = (
+      caller: Dot,
+      link: AnyLink,
+      given: unknown,
+      options: SyncOptions,
+    ): Promise<() => void> => {
+      const inner = innerOf(link, "sync")
+      checkOptions("sync", options, ["send", "accept", "clock", "timeout", "limit"])
+      check(options)
+      const { send = true, accept = true } = options
+      const { timeout = defaults.timeout, limit = defaults.limit } = options
+      checkFlag("sync's send", send)
+      checkFlag("sync's accept", accept)
+      if (!send && !accept) throw invalid("sync must send, accept or both")
+
+      const path = readPath(given)
+      const clock = options.clock === undefined ? undefined : readPath(options.clock)
+      if (clock && (startsWith(clock, path) || startsWith(path, clock))) {
+        throw invalid("sync's clock must lie outside the synced path")
+      }
+
+      const key = JSON.stringify(path)
+      const replica = replicas.get(key) ?? createReplica(rootOf(caller), path, defaults)
+      replicas.set(key, replica)
+      if (clock) replica.keepClock(clock)
+
+      let finish!: () => void
+      const ready = new Promise<() => void>((resolve) => (finish = () => resolve(stop)))
+      const detach = attach(replica, { link, inner, path, send, accept, limit, onState: finish })
+      const cancelTimer = startTimer(timeout, finish)
+      void ready.then(cancelTimer)
+
+      const onChange = (): unknown => link.state === "closed" && stop()
+      const stop: () => void = own(caller, () => {
+        detach()
+        inner.watchers.delete(onChange)
+        finish()
+        if (replica.peers.size) return
+        replicas.delete(key)
+        replica.stop()
+      })
+      inner.watchers.add(onChange)
+      // Greeting can end a link whose peer has stopped reading.
+      onChange()
+      if (!accept) finish()
+      return caller.core.track(ready, "sync", path)
+    }
+
     provide(dot, {
-      sync(caller: Dot, link: AnyLink, given: unknown, options: SyncOptions = {}) {
+      sync(caller: Dot, link: AnyLink, path: unknown, options: SyncOptions = {}) {
         ownerOf(caller)?.checkAlive()
-        const inner = innerOf(link, "sync")
-        checkOptions("sync", options, ["send", "accept", "clock", "timeout", "limit"])
-        check(options)
-        const { send = true, accept = true } = options
-        const { timeout = defaults.timeout, limit = defaults.limit } = options
-        checkFlag("sync's send", send)
-        checkFlag("sync's accept", accept)
-        if (!send && !accept) throw invalid("sync must send, accept or both")
-
-        const path = readPath(given)
-        const clock = options.clock === undefined ? undefined : readPath(options.clock)
-        if (clock && (startsWith(clock, path) || startsWith(path, clock))) {
-          throw invalid("sync's clock must lie outside the synced path")
-        }
-
-        const key = JSON.stringify(path)
-        const replica = replicas.get(key) ?? createReplica(rootOf(caller), path, defaults)
-        replicas.set(key, replica)
-        if (clock) replica.keepClock(clock)
-
-        let finish!: () => void
-        const ready = new Promise<() => void>((resolve) => (finish = () => resolve(stop)))
-        const detach = attach(replica, { link, inner, path, send, accept, limit, onState: finish })
-        const cancelTimer = startTimer(timeout, finish)
-        void ready.then(cancelTimer)
-
-        const onChange = (): unknown => link.state === "closed" && stop()
-        const stop: () => void = own(caller, () => {
-          detach()
-          inner.watchers.delete(onChange)
-          finish()
-          if (replica.peers.size) return
-          replicas.delete(key)
-          replica.stop()
-        })
-        inner.watchers.add(onChange)
-        // Greeting can end a link whose peer has stopped reading.
-        onChange()
-        if (!accept) finish()
-        return caller.core.track(ready, "sync", path)
+        return rejecting(caller, "sync", () => start(caller, link, path, options))
       },
     })
   },

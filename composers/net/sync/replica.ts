@@ -5,16 +5,17 @@ import { writerOf } from "../../state/store/writer.js"
 import { randomId } from "../bridge/inner.js"
 import type { Keys } from "../bridge/settings.js"
 import { findEntries, withChanges } from "./changes.js"
+import { findDropped, listFound } from "./dropped.js"
 import { outranks, type Rank, type Update } from "./parts.js"
 import {
   createNode,
   forgetBefore,
   forgetDeletions,
   FOUND,
+  holdsData,
   listEntries,
   mergeEntry,
   nodeAt,
-  OBJECT,
   USED,
   type Entry,
 } from "./tree.js"
@@ -24,6 +25,8 @@ export interface Peer {
   /** Whether writes go out on it. A peer that does not send follows the other side. */
   sends: boolean
   send(update: Update): void
+  /** Hears which keys its state has cost this copy, which was `previous` until then. */
+  onDropped(keys: readonly Keys[], previous: unknown): void
 }
 
 /** An instance's copy of one synced path, which all its links for that path share. */
@@ -37,9 +40,6 @@ export interface Replica {
   keepClock(path: Keys): void
   stop(): void
 }
-
-const holdsData = ([, , , value]: Entry): boolean =>
-  value !== OBJECT && !(Array.isArray(value) && !value.length)
 
 /** Starts to follow the writes at `path`. It remembers `limits.deletions` deleted keys. */
 export function createReplica(dot: Dot, path: Keys, limits: { deletions: number }): Replica {
@@ -132,6 +132,7 @@ export function createReplica(dot: Dot, path: Keys, limits: { deletions: number 
       const replaces = theirs && (source || (differs && !from.sends))
       const adopts = replaces || (theirs && outranks(theirs, ours))
 
+      const atStake = adopts ? listFound(root) : []
       if (replaces) {
         root = createNode()
         horizon = 0
@@ -144,7 +145,12 @@ export function createReplica(dot: Dot, path: Keys, limits: { deletions: number 
       const news = merge(adopts ? entries : entries.filter(([, time]) => time > FOUND[0]))
       if (!adopts && !news.length) return undefined
       if (peers.size > 1) tell(adopts ? snapshot() : { entries: news }, from)
-      return write(adopts ? [[]] : news.map(([keys]) => keys))
+
+      const dropped = findDropped(root, atStake)
+      const previous = read(path)
+      const written = write(adopts ? [[]] : news.map(([keys]) => keys))
+      if (dropped.length) from.onDropped(dropped, previous)
+      return written
     },
 
     keepClock(keys) {

@@ -31,6 +31,10 @@ export const USED: Stamp = [1, ""]
 /** Objects at this depth are kept whole, which also ends a cycle. */
 export const DEEPEST = 32
 
+/** Whether an entry has more to it than an object or an empty list. */
+export const holdsData = ([, , , value]: Entry): boolean =>
+  value !== OBJECT && !(Array.isArray(value) && !value.length)
+
 /** Whether the first stamp wins over the second. */
 const isLater = (first: Stamp, second: Stamp): boolean =>
   first[0] > second[0] || (first[0] === second[0] && first[1] > second[1])

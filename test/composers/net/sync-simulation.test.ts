@@ -121,7 +121,8 @@ test.for(Object.keys(shapes))(
       let delivered = 0
       while (network.deliver(delivered * 7)) expect(delivered++).toBeLessThan(20_000)
 
-      expect(errors).toEqual([])
+      // The peers start with different data, of which only one copy is kept.
+      expect(errors.filter(({ code }: any) => code !== "DOT_DROPPED")).toEqual([])
       for (const { dot } of peers) expect(dot.get("root")).toEqual(peers[0].dot.get("root"))
 
       // They agree on what lies hidden too: a further write shows the same everywhere.

@@ -87,6 +87,29 @@ describe("peers", () => {
     await agree({ 1: { title: "new" }, 4: 4 }, running, restarted)
   })
 
+  test("values that only the losing copy held are reported, with that copy", async () => {
+    const name = randomUUID()
+    const shared = { same: [1], edited: "old", deleted: { deep: 1 } }
+    const running = await peer(name, { tasks: { ...shared, differs: 1 } })
+    await running.dot.set("tasks.edited", "new")
+    await running.dot.delete("tasks.deleted")
+    const previous = { ...structuredClone(shared), differs: 2, own: { title: "Mine" }, none: [] }
+    const joiner = await peer(name, { tasks: previous }, { timeout: Infinity })
+    const paths = [
+      ["tasks", "differs"],
+      ["tasks", "own", "title"],
+    ]
+    expect(joiner.errors).toMatchObject([{ code: "DOT_DROPPED", paths, previous }])
+    expect(joiner.errors[0].message).toContain('"tasks.differs" and 1 more')
+
+    const stale = await peer(name, { tasks: { ...shared, differs: 1 } }, { timeout: Infinity })
+    const follower = await peer(name, { tasks: previous }, { send: false, timeout: Infinity })
+    await agree({ same: [1], edited: "new", differs: 1 }, running, joiner, stale, follower)
+    expect([running, joiner, stale, follower].map(({ errors }) => errors.length)).toEqual([
+      0, 1, 0, 0,
+    ])
+  })
+
   test("an empty peer that came first does not wipe one that has data", async () => {
     const name = randomUUID()
     await agree({ a: 1 }, await peer(name, { tasks: {} }), await peer(name, { tasks: { a: 1 } }))

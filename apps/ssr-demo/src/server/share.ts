@@ -3,7 +3,6 @@ import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { connect } from "@nats-io/transport-node"
 import { nats } from "dotwire/bridge/nats"
-import { middleware } from "dotwire/middleware"
 import { sync } from "dotwire/sync"
 import { listTasks } from "../board/search.js"
 import type { Tasks } from "../board/types.js"
@@ -24,8 +23,12 @@ function setAside(dot: Host, own: Tasks, folder: string): void {
 
 /** Shares the board with every other server on the same NATS. */
 export async function share(host: Host, url: string, folder: string): Promise<void> {
-  const dot = host.add(sync).add(middleware)
-  const report = (error: unknown): void => void dot.log("warn", "share", error)
+  const dot = host.add(sync)
+  const report = (error: unknown): void => {
+    const { code, previous } = Object(error) as { code?: string; previous: Tasks }
+    if (code === "DOT_DROPPED") setAside(dot, previous, folder)
+    else dot.log("warn", "share", error)
+  }
 
   const connection = await connect({ servers: url, maxReconnectAttempts: -1, timeout: 5000 }).catch(
     (error: Error) => {
@@ -35,14 +38,7 @@ export async function share(host: Host, url: string, folder: string): Promise<vo
   dot.onDispose(() => connection.close())
   const link = await dot.bridge(nats(connection, { prefix: "board" }), { onError: report })
 
-  // Until it has joined, a peer's update may replace the whole board. `next` writes it at once.
-  const stopComparing = dot.use("sync", (emit, next) => {
-    const own = dot.get("tasks")
-    const written = next()
-    setAside(dot, own, folder)
-    return written
-  })
-  const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity }).then(stopComparing)
+  const joined = dot.sync(link, "tasks", { clock: "clock", timeout: Infinity })
 
   // The first server has no peer to wait for.
   await Promise.race([joined.catch(report), sleep(1000, undefined, { ref: false })])
