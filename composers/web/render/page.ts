@@ -1,8 +1,9 @@
 import { dotError } from "../../shared/errors.js"
 import { missingOf } from "../view/scene.js"
 import type { ViewProps, ViewTag } from "../view/types.js"
+import { tagRule } from "./names.js"
 import type { Run } from "./run.js"
-import { write, writeAttributes, type PageSink } from "./serialise.js"
+import { write, writeStartTag, type PageSink } from "./serialise.js"
 
 /** One render of a page. */
 export interface Page {
@@ -57,12 +58,12 @@ export function renderPage(run: Run, content: unknown, mark?: (index: number) =>
   const head = shared + page.head
 
   const start =
-    `<!doctype html><html${writeAttributes("html", page.html)}><head>` +
+    `<!doctype html>${writeStartTag(tagRule("html"), page.html)}<head>` +
     (head.includes("<meta charset=") ? "" : CHARSET) +
     (head.includes(' name="viewport"') ? "" : VIEWPORT) +
     head +
     (title === undefined ? "" : `<title>${title}</title>`) +
-    `</head><body${writeAttributes("body", page.body)}>`
+    `</head>${writeStartTag(tagRule("body"), page.body)}`
   return { start, body, title, parts }
 }
 

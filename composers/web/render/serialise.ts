@@ -9,7 +9,8 @@ import {
   valueOf,
 } from "../el/rules.js"
 import { escapeHtml, escapeStyle, unescapeHtml, writeAttribute } from "./escape.js"
-import { attributeRule, tagRule, type TagRule } from "./names.js"
+import { flatten } from "./flatten.js"
+import { attributeRule, tagRule, type AttributeRule, type TagRule } from "./names.js"
 
 /** Gathers what a page says about the document around it. */
 export interface PageSink {
@@ -34,25 +35,39 @@ export interface Place {
   readonly chosen?: unknown
 }
 
-/** Writes the attributes of an element, each after a space. */
-export function writeAttributes(tag: string, props: Props): string {
+/**
+ * Writes the start tag of an element. Time goes by the number of pieces that are joined, so the
+ * quote that ends a value is written with whatever follows it.
+ */
+export function writeStartTag(tag: TagRule, props: Props): string {
   let html = ""
+  let isInValue = false
+
   for (const prop in props) {
     if (prop === "children") continue
     const value = props[prop]
-    const rule = attributeRule(prop)
+    const rule = attributeRule(tag, prop)
 
     // An address that starts with a slash has no scheme to check.
-    if (rule && typeof value === "string" && (!rule.isAddress || value[0] === "/")) {
-      html += rule.open + escapeHtml(value) + '"'
-    } else if (rule && typeof value === "number") html += rule.open + value + '"'
-    else if (rule && typeof value === "boolean") html += value ? rule.whenTrue : rule.whenFalse
-    else if (value != null) {
-      const name = rule ? prop : attributeOf(tag, prop)
-      if (name) html += writeAttribute(name, attributeText(tag, name, value))
+    const isText = typeof value === "string" && (!rule?.isAddress || value[0] === "/")
+    if (rule && (isText || typeof value === "number")) {
+      html += isInValue ? rule.afterValue : html ? rule.afterValue.slice(1) : rule.first
+      html += isText ? escapeHtml(value) : value
+      isInValue = true
+    } else if (value != null) {
+      const attribute = writeOther(tag, rule, prop, value)
+      if (!attribute) continue
+      html += (isInValue ? '"' : html ? "" : tag.open) + attribute
+      isInValue = false
     }
   }
-  return html
+  return html ? html + (isInValue ? '">' : ">") : tag.bare
+}
+
+function writeOther(tag: TagRule, rule: AttributeRule | null, prop: string, value: unknown): string {
+  if (rule && typeof value === "boolean") return value ? rule.whenTrue : rule.whenFalse
+  const name = rule ? prop : attributeOf(tag.name, prop)
+  return name ? writeAttribute(name, attributeText(tag.name, name, value)) : ""
 }
 
 // An option without a value stands for its text.
@@ -62,7 +77,8 @@ const optionValue = (props: Props, content: string): string =>
     .replace(/[\t\n\f\r ]+/g, " ")
     .replace(/^ | $/g, "")
 
-function writeSpecial({ name, open, close }: TagRule, props: Props, place: Place): string {
+function writeSpecial(rule: TagRule, props: Props, place: Place): string {
+  const { name } = rule
   const { page, foreign } = place
   let { children } = props
 
@@ -101,7 +117,7 @@ function writeSpecial({ name, open, close }: TagRule, props: Props, place: Place
     // A parser drops the first line feed of these.
     content = "\n" + content
   }
-  return open + writeAttributes(name, props) + ">" + content + close
+  return writeStartTag(rule, props) + content + rule.close
 }
 
 function writeNode(node: DotNode, place: Place): string {
@@ -116,12 +132,29 @@ function writeNode(node: DotNode, place: Place): string {
   const rule = tagRule(tag as string)
   if (rule.isSpecial) return writeSpecial(rule, props, place)
 
-  const attributes = writeAttributes(rule.name, props)
-  const start = attributes ? rule.open + attributes + ">" : rule.bare
+  const start = writeStartTag(rule, props)
   const content = write(props.children, place)
   if (!rule.isVoid || place.foreign) return start + content + rule.close
   if (content) throw invalid(`<${rule.name}> is a void element and takes no children`)
   return start
+}
+
+// The collector would copy each small piece of a long list, twice, so they are merged as it grows.
+const STRETCH = 16_384
+
+function writeList(children: readonly unknown[], place: Place): string {
+  let html = ""
+  let stretch = ""
+
+  for (let index = 0; index < children.length; index++) {
+    const piece = write(children[index], place)
+    stretch += piece
+    if (stretch.length < STRETCH) continue
+    // A long piece has been merged by its own lists. Each list around it would copy it again.
+    html += piece.length < STRETCH ? flatten(stretch) : stretch
+    stretch = ""
+  }
+  return html + stretch
 }
 
 /** Writes any child as HTML. */
@@ -134,12 +167,9 @@ export function write(child: unknown, place: Place): string {
   }
   if (child == null || typeof child === "boolean") return ""
   if (isNode(child)) return writeNode(child, place)
-  if (typeof child === "number" || typeof child === "bigint") return write("" + child, place)
-  if (!Array.isArray(child)) throw invalidChild(child)
-
-  let html = ""
-  for (let index = 0; index < child.length; index++) html += write(child[index], place)
-  return html
+  if (Array.isArray(child)) return writeList(child, place)
+  if (typeof child !== "number" && typeof child !== "bigint") throw invalidChild(child)
+  return place.within ? write("" + child, place) : "" + child
 }
 
 /** Writes a node as HTML, running its components and views. */
