@@ -151,3 +151,33 @@ test("thousands of distinct names are all written", () => {
   const html = renderToString(names.map((name) => h("br", { [name]: 1 })))
   expect(html).toBe(names.map((name) => `<br ${name}="1">`).join(""))
 })
+
+test("attributes are written alike wherever they stand among others", () => {
+  const written: [prop: string, value: unknown, html: string][] = [
+    ["title", '"', ' title="&quot;"'],
+    ["lang", "", ' lang=""'],
+    ["size", 2, ' size="2"'],
+    ["disabled", true, " disabled"],
+    ["hidden", false, ""],
+    ["aria-expanded", true, ' aria-expanded="true"'],
+    ["src", "a.png", ' src="a.png"'],
+    ["class", ["a", "b"], ' class="a b"'],
+    ["onInput", () => {}, ""],
+    ["name", null, ""],
+  ]
+  fc.assert(
+    fc.property(fc.shuffledSubarray(written), (chosen) => {
+      const props = Object.fromEntries(chosen.map(([prop, value]) => [prop, value]))
+      const attributes = chosen.map(([, , html]) => html).join("")
+      expect(renderToString(h("input", props))).toBe(`<input${attributes}>`)
+    }),
+  )
+})
+
+test("long lists of short and long children keep their order", () => {
+  const texts = Array.from({ length: 9000 }, (_, index) =>
+    `${index},`.repeat(index % 999 ? 1 : 9000),
+  )
+  const html = renderToString([<p>{texts}</p>, texts])
+  expect(html === `<p>${texts.join("")}</p>${texts.join("")}`).toBe(true)
+})
