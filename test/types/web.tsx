@@ -106,3 +106,10 @@ createHandler((app) => {
 
 // @ts-expect-error There is no such option.
 createHandler(() => {}, { title: "A" })
+
+createHandler(() => {}, { errorPage: <h1>Sorry</h1> })
+createHandler(() => {}, { errorPage: ({ url }) => (url ? <h1>{url}</h1> : new Response()) })
+// @ts-expect-error An error page does not wait.
+createHandler(() => {}, { errorPage: async () => <h1>Sorry</h1> })
+// @ts-expect-error A response can be sent only once.
+createHandler(() => {}, { errorPage: new Response() })

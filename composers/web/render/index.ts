@@ -13,7 +13,10 @@ import { checkCount, checkDuration, checkFunction, checkOptions } from "../../sh
 import { invalid } from "../../shared/errors.js"
 import { printable } from "../../shared/printable.js"
 import { readPath } from "../../state/path/keys.js"
-import { plain, respond, type AnySetup } from "./respond.js"
+import { isNode } from "../el/node.js"
+import { sendErrorPage } from "./error-page.js"
+import { respond, type AnySetup } from "./respond.js"
+import { plain } from "./responses.js"
 import { startRun, tell, type Run } from "./run.js"
 import type { Handler, HandlerOptions, Settings, Setup } from "./types.js"
 
@@ -24,10 +27,20 @@ const logFailure: Settings["onError"] = (error, path, { method, url }) =>
   console.error("%s", printable(`${method} ${new URL(url).pathname} failed in ${path}:`), error)
 
 function readOptions(options: HandlerOptions): Settings {
-  const known = ["head", "embed", "timeout", "limit", "maxBytes", "stream", "nonce", "onError"]
+  const known = [
+    "head",
+    "embed",
+    "timeout",
+    "limit",
+    "maxBytes",
+    "stream",
+    "nonce",
+    "errorPage",
+    "onError",
+  ]
   checkOptions("createHandler", options, known)
   const { head = null, embed = true, stream = false, nonce = false, onError = logFailure } = options
-  const { timeout = 10_000, limit = 10, maxBytes = 1_048_576 } = options
+  const { timeout = 10_000, limit = 10, maxBytes = 1_048_576, errorPage = null } = options
 
   checkDuration("createHandler's timeout", timeout)
   checkCount("createHandler's limit", limit)
@@ -38,12 +51,16 @@ function readOptions(options: HandlerOptions): Settings {
   if (head && typeof head === "string") {
     throw invalid("createHandler's head must be nodes or raw(html)")
   }
+  const isPage = typeof errorPage === "function" || isNode(errorPage) || Array.isArray(errorPage)
+  if (errorPage && !isPage) {
+    throw invalid("createHandler's errorPage must be nodes, raw(html) or a function")
+  }
   if (typeof embed !== "boolean" && !Array.isArray(embed)) {
     throw invalid("createHandler's embed must be a boolean or a list of store paths")
   }
 
   const paths = typeof embed === "boolean" ? embed : embed.map(readPath)
-  return { head, embed: paths, timeout, limit, maxBytes, stream, nonce, onError }
+  return { head, embed: paths, timeout, limit, maxBytes, stream, nonce, errorPage, onError }
 }
 
 /** Makes a function from `Request` to `Response`. A failure goes to `onError`, never to its caller. */
@@ -59,17 +76,16 @@ export function createHandler<Events extends object = UntypedEvents>(
       throw invalid("A handler takes a standard Request; in Hono, that is context.req.raw")
     }
     let run: Run | undefined
-    let response: Response
-    let streams: boolean | undefined
+    let response: Response | undefined
 
     try {
       run = startRun(request, settings)
-      ;[response, streams] = await respond(run, setup as unknown as AnySetup)
+      response = await respond(run, setup as unknown as AnySetup)
     } catch (error) {
       tell(settings, error, "(request)", request)
-      response = plain(500)
     }
-    if (!streams) run?.end()
+    if (!run?.streams) run?.end()
+    response ??= run?.left ? plain(499) : sendErrorPage(settings, request, run?.context.nonce)
     if (request.method !== "HEAD") return response
 
     response.body?.cancel().catch((error: unknown) => tell(settings, error, "(request)", request))

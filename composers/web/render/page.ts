@@ -22,40 +22,18 @@ export const END = "</body></html>"
 const CHARSET = '<meta charset="utf-8">'
 const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">'
 
-/** Renders a page once. With `mark`, slow views are kept apart, and it writes their places. */
-export function renderPage(run: Run, content: unknown, mark?: (index: number) => string): Page {
-  const parts: string[] = []
-  let depth = 0
-
-  const page: PageSink = {
-    nonce: run.context.nonce,
-    html: {},
-    body: {},
-    head: "",
-    title: undefined,
-
-    slow(node, writeHere) {
-      const tag = node.tag as ViewTag
-      let html: string
-      depth++
-      try {
-        html = writeHere(tag(node.props as ViewProps))
-      } catch (error) {
-        // From now on it shows its fallback without being asked, in the browser too.
-        missingOf(run.dot)[tag.view] = true
-        run.report(error, tag.view)
-        html = writeHere(tag.fallback)
-      } finally {
-        depth--
-      }
-      return mark && !depth ? mark(parts.push(html) - 1) : html
-    },
-  }
-
-  const shared = write(run.settings.head, { page })
+/** Writes nodes as a document, with `shared` at the start of its `<head>`. */
+export function writeDocument(
+  content: unknown,
+  shared: unknown,
+  nonce: string | undefined,
+  slow: PageSink["slow"],
+): Omit<Page, "parts"> {
+  const page: PageSink = { nonce, html: {}, body: {}, head: "", title: undefined, slow }
+  const sharedHead = write(shared, { page })
   const body = write(content, { page })
   const { title } = page
-  const head = shared + page.head
+  const head = sharedHead + page.head
 
   const start =
     `<!doctype html>${writeStartTag(tagRule("html"), page.html)}<head>` +
@@ -64,6 +42,32 @@ export function renderPage(run: Run, content: unknown, mark?: (index: number) =>
     head +
     (title === undefined ? "" : `<title>${title}</title>`) +
     `</head>${writeStartTag(tagRule("body"), page.body)}`
+  return { start, body, title }
+}
+
+/** Renders a page once. With `mark`, slow views are kept apart, and it writes their places. */
+export function renderPage(run: Run, content: unknown, mark?: (index: number) => string): Page {
+  const parts: string[] = []
+  let depth = 0
+
+  const slow: PageSink["slow"] = (node, writeHere) => {
+    const tag = node.tag as ViewTag
+    let html: string
+    depth++
+    try {
+      html = writeHere(tag(node.props as ViewProps))
+    } catch (error) {
+      // From now on it shows its fallback without being asked, in the browser too.
+      missingOf(run.dot)[tag.view] = true
+      run.report(error, tag.view)
+      html = writeHere(tag.fallback)
+    } finally {
+      depth--
+    }
+    return mark && !depth ? mark(parts.push(html) - 1) : html
+  }
+
+  const { start, body, title } = writeDocument(content, run.settings.head, run.context.nonce, slow)
   return { start, body, title, parts }
 }
 

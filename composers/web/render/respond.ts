@@ -5,6 +5,7 @@ import { findRoute, routesOf, visitRoute, type Match } from "../controller/route
 import { embedState } from "./embed.js"
 import { hasForm, readForm } from "./form.js"
 import { END, renderPage, renderSettled } from "./page.js"
+import { isResponse, plain, sendPage, withHeaders } from "./responses.js"
 import type { Run } from "./run.js"
 import { streamPage } from "./stream.js"
 import type { RequestContext } from "./types.js"
@@ -12,45 +13,14 @@ import type { RequestContext } from "./types.js"
 /** `setup`, whatever its types. */
 export type AnySetup = (dot: Dot, context?: RequestContext) => unknown
 
-const REASONS = {
-  400: "Bad Request",
-  404: "Not Found",
-  405: "Method Not Allowed",
-  413: "Content Too Large",
-  499: "Client Closed Request",
-  500: "Internal Server Error",
-}
-
-/** Makes a response that tells nothing but its status. */
-export const plain = (status: keyof typeof REASONS, headers?: Record<string, string>): Response =>
-  new Response(REASONS[status], {
-    status,
-    headers: { "content-type": "text/plain; charset=utf-8", ...headers },
-  })
-
-// The headers of a redirect or of a fetched response cannot be changed, so it is copied.
-function withHeaders(response: Response, added: Headers): Response {
-  const extra = [...added]
-  if (!extra.length) return response
-  const headers = new Headers(response.headers)
-  for (const [name, value] of extra) {
-    if (name === "set-cookie" || !response.headers.has(name)) headers.append(name, value)
-  }
-  return new Response(response.body, {
-    status: response.status,
-    statusText: response.statusText,
-    headers,
-  })
-}
-
-function route({ dot, context, failures }: Run): Match | Response {
+function route({ dot, context, failures }: Run): Match | Response | undefined {
   const routes = routesOf(dot)
   const path = context.url.pathname
   const method = context.request.method === "HEAD" ? "GET" : context.request.method
   const match = findRoute(routes, method, path)
   if (match) return match
   // The route may be that of a composer which failed to load.
-  if (failures) return plain(500)
+  if (failures) return undefined
 
   const allowed = [...new Set([...routes].map((each) => each.method))]
     .filter((other) => findRoute(routes, other, path))
@@ -63,7 +33,8 @@ function route({ dot, context, failures }: Run): Match | Response {
   return { ...fallback, params: { "*": path.slice(1) } }
 }
 
-async function setUp(run: Run, setup: AnySetup): Promise<boolean> {
+// Gives a promise only if there is something to wait for.
+function setUp(run: Run, setup: AnySetup): true | Promise<boolean> {
   // To a defined composer, a second argument would be its options.
   const result = definitionOf(setup) === setup ? setup(run.dot, run.context) : setup(run.dot)
   if (!isWaiting(result) && !run.dot.state.events.size) return true
@@ -73,31 +44,28 @@ async function setUp(run: Run, setup: AnySetup): Promise<boolean> {
     () => (isReady = true),
     (error: unknown) => run.report(error, "(setup)"),
   )
-  await run.settle(work)
-  return isReady && !run.isOver
+  return run.settle(work).then(() => isReady && !run.isOver)
 }
 
-async function visit(run: Run, match: Match): Promise<unknown> {
+function visit(run: Run, match: Match): Promise<unknown> {
   const { request, url, response } = run.context
-  const form = hasForm(request) ? await readForm(run) : undefined
-  if (typeof form === "number") return plain(form)
-  return visitRoute(run.dot, match, request, url, form, response)
+  if (!hasForm(request)) return visitRoute(run.dot, match, request, url, undefined, response)
+  return readForm(run).then((form) =>
+    typeof form === "number"
+      ? plain(form)
+      : visitRoute(run.dot, match, request, url, form, response),
+  )
 }
 
-function sendPage({ context }: Run, body: string | ReadableStream<Uint8Array>): Response {
-  const { status, headers } = context.response
-  if (!headers.has("content-type")) headers.set("content-type", "text/html; charset=utf-8")
-  return new Response(body, { status, headers })
-}
-
-/** Takes a request from its set-up to its response. Tells whether the run goes on in a stream. */
-export async function respond(run: Run, setup: AnySetup): Promise<[Response, streams?: boolean]> {
+/** Takes a request from its set-up to its response. There is none if it failed or the client left. */
+export async function respond(run: Run, setup: AnySetup): Promise<Response | undefined> {
   const { request, response } = run.context
-  const failure = (): [Response] => [plain(run.left ? 499 : 500)]
+  const ready = setUp(run, setup)
+  if (ready !== true && !(await ready)) return undefined
 
-  if (run.left || !(await setUp(run, setup))) return failure()
   const match = route(run)
-  if (match instanceof Response) return [withHeaders(match, response.headers)]
+  if (!match || run.left) return undefined
+  if (!("params" in match)) return withHeaders(match, response)
 
   let answer: unknown
   const answered = visit(run, match).then(
@@ -111,19 +79,17 @@ export async function respond(run: Run, setup: AnySetup): Promise<[Response, str
     await Promise.race([answered, settled])
     const isPage = answer !== undefined && !isResponse(answer) && !run.isOver
     const body = isPage && run.dot.state.events.size && streamPage(run, answer, settled)
-    if (body) return [sendPage(run, body), true]
+    if (body) {
+      run.streams = true
+      return sendPage(body, response)
+    }
   }
 
   await settled
-  if (answer === undefined || run.left) return failure()
-  if (isResponse(answer)) return [withHeaders(answer, response.headers)]
+  if (answer === undefined || run.left) return undefined
+  if (isResponse(answer)) return withHeaders(answer, response)
 
   const page = await renderSettled(run, () => renderPage(run, answer))
-  return run.left
-    ? failure()
-    : [sendPage(run, page.start + page.body + embedState(run, answer) + END)]
+  if (run.left) return undefined
+  return sendPage(page.start + page.body + embedState(run, answer) + END, response)
 }
-
-// Servers replace the global class, so what `fetch` returns need not be an instance of it.
-const isResponse = (value: unknown): value is Response =>
-  value instanceof Response || Object.prototype.toString.call(value) === "[object Response]"

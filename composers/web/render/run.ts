@@ -1,12 +1,13 @@
-import { createDot, type Dot } from "../../../kernel/index.js"
-import { settle } from "../../runtime/settle/index.js"
+import { createDot, type Dot, type UntypedEvents } from "../../../kernel/index.js"
+import { settle, type SettleApi } from "../../runtime/settle/index.js"
 import { controller } from "../controller/index.js"
+import { LazyParts } from "./responses.js"
 import type { RequestContext, Settings } from "./types.js"
 
 /** The work for one request, with an instance of its own. */
 export interface Run {
   readonly dot: Dot
-  readonly context: RequestContext
+  readonly context: RequestContext & { readonly response: LazyParts }
   readonly settings: Settings
   /** Whether the client has gone or the deadline has passed. */
   isOver: boolean
@@ -14,6 +15,8 @@ export interface Run {
   failures: number
   /** Whether the client has gone. */
   left: boolean
+  /** Whether it goes on after the response has started. */
+  streams: boolean
   report(error: unknown, path: string): void
   /** Waits until nothing is pending or the run is over. It never rejects. */
   settle(work?: Promise<unknown>): Promise<void>
@@ -86,9 +89,9 @@ export function startRun(request: Request, settings: Settings): Run {
     tell(settings, error, path, request)
   }
 
-  const dot = createDot()
-    .add(settle({ onError: report }))
-    .add(controller)
+  const dot = createDot() as Dot<UntypedEvents, SettleApi>
+  settle(dot, { onError: report })
+  controller(dot)
   dot.state.handover = {}
   dot.state[MAKE_SIGNAL] = makeSignal
   Object.defineProperty(dot.state, "signal", LAZY_SIGNAL)
@@ -100,10 +103,11 @@ export function startRun(request: Request, settings: Settings): Run {
     failures: 0,
     isOver: false,
     left: false,
+    streams: false,
     context: {
       request,
       url: new URL(request.url),
-      response: { status: 200, headers: new Headers() },
+      response: new LazyParts(),
       nonce: makeNonce(settings, request),
     },
 

@@ -36,6 +36,11 @@ export interface HandlerOptions {
   stream?: boolean | ((request: Request) => boolean) | undefined
   /** Puts a nonce on each `<script>` and `<style>`: a random one, or yours. Default `false`. */
   nonce?: boolean | ((request: Request) => string) | undefined
+  /**
+   * The page of a 500, without `head` or state. A function may also give a `Response`, or nothing
+   * for the default. Default: the plain text "Internal Server Error".
+   */
+  errorPage?: Child | ((request: Request) => Child | Response)
   /** Takes every failure, with the path of its event. Default: `console.error`. */
   onError?: ((error: unknown, path: string, request: Request) => void) | undefined
 }

@@ -1,6 +1,6 @@
 import { fetch } from "dotwire/fetch"
 import { cookie } from "dotwire/persist/cookie"
-import { createHandler, renderToString, type Handler } from "dotwire/render"
+import { createHandler, type Handler } from "dotwire/render"
 import type { Hono } from "hono"
 import { addPages } from "../pages/index.js"
 import { keepTheme } from "../pages/theme.js"
@@ -14,11 +14,9 @@ const look = (
   </>
 )
 
-// It is drawn with no instance, since whatever failed might fail again.
-const FAILURE_PAGE = renderToString(
+const errorPage = (
   <html lang="en">
     <head>
-      <meta name="viewport" content="width=device-width, initial-scale=1" />
       <title>Something went wrong · Board</title>
       {look}
     </head>
@@ -31,12 +29,12 @@ const FAILURE_PAGE = renderToString(
         </a>
       </main>
     </body>
-  </html>,
+  </html>
 )
 
 /** Makes the handler of pages. Each request gets an instance of its own, which asks the API. */
 export function createRenderer(host: Host, api: Hono, options: ServerOptions): Handler {
-  const render = createHandler<PageEvents>(
+  return createHandler<PageEvents>(
     async (instance, context) => {
       const { request, response, url } = context
       // The API is in this process, so a request to it needs no socket.
@@ -50,14 +48,8 @@ export function createRenderer(host: Host, api: Hono, options: ServerOptions): H
       head: [look, <script type="module" src="/assets/main.js" />],
       embed: ["tasks", "query", "theme"],
       timeout: options.timeout,
+      errorPage,
       onError: (error, path) => host.log("error", "page", [path], error),
     },
   )
-
-  return async (request) => {
-    const response = await render(request)
-    if (response.status !== 500) return response
-    const headers = { "content-type": "text/html; charset=utf-8" }
-    return new Response(`<!doctype html>${FAILURE_PAGE}`, { status: 500, headers })
-  }
 }
