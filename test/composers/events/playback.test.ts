@@ -69,6 +69,19 @@ describe("files as they are saved", () => {
   })
 })
 
+test("a sparse array within maxBytes keeps its gaps", async () => {
+  const dot = createDot().add(record)
+  const recording = dot.record()
+  const sparse = Object.assign([], { 999: "last" })
+  dot("list", { arg: sparse })
+  recording.stop()
+
+  const listener = vi.fn()
+  dot.on("list", listener)
+  await dot.playback(recording)
+  expect(listener.mock.calls[0][1]).toStrictEqual(sparse)
+})
+
 describe("a bad line", () => {
   test.each([
     ['{"version":1,"path":["b', "DOT_FORMAT", "is cut short"],

@@ -220,6 +220,14 @@ describe("the history", () => {
     expect([heard, other, late(dot, "on", "a")]).toEqual([[1], [], [1]])
   })
 
+  test("keeps the arg that a guard gave, and is bounded behind guards too", async () => {
+    const dot = create({ limit: 2 }).add(order)
+    const double = async (_prop, arg, _dot, _event, signal) => void (signal.arg = arg * 2)
+    dot.any("a", double, { phase: "before" })
+    for (const id of [1, 2, 3]) await dot("a", id, id)
+    expect(["a.1", "a.2", "a.3"].map((path) => late(dot, "on", path))).toEqual([[], [4], [6]])
+  })
+
   test("is bounded, says so, and a chatty event pushes out only its own paths", () => {
     const dot = create({ limit: 8 })
     const notices = []
