@@ -22,15 +22,34 @@ const groups = () => [
     ),
   ],
   files("composers/cli/args", "index convert declarations declare normalise"),
-  files("composers/cli/argv", "index output parse program refusal text tokens"),
 ]
+
+// The entry of `argv` holds its own code, in one file, only while nothing else imports that code.
+// So what loads later, such as help and the `dotwire` command, gets copies. They keep no state.
+const startOfArgv = () =>
+  files(
+    "composers/cli/argv",
+    "index execute interruption output parse print program progress refusal run text tokens",
+  )
+
+function copyForLater(build) {
+  const start = startOfArgv()
+  build.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir, pluginData }) => {
+    const file = resolve(resolveDir, path.replace(/js$/, "ts"))
+    if (!start.includes(file) || (start.includes(importer) && !pluginData?.isCopy)) return undefined
+    return file === start[0]
+      ? { path: "dotwire/argv", external: true }
+      : { path: file, suffix: "?copy" }
+  })
+}
 
 /** The esbuild plugin: whatever imports one file of a group from outside reaches all of it. */
 export const groupChunks = {
   name: "group-chunks",
   setup(build) {
     const all = groups()
-    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+    copyForLater(build)
+    build.onLoad({ filter: /\.ts$/ }, ({ path, suffix }) => {
       const source = readFileSync(path, "utf8")
       const imported = [...source.matchAll(/^(?:import|export) (?!type )[^"]*"(\..+)\.js"$/gm)].map(
         ([, name]) => resolve(dirname(path), `${name}.ts`),
@@ -39,7 +58,11 @@ export const groupChunks = {
         group.includes(path) ? group[0] === path : imported.some((file) => group.includes(file)),
       )
       const extra = reached.flat().map((file) => `import ${JSON.stringify(file)}\n`)
-      return { contents: `${source}\n${extra.join("")}`, loader: "ts" }
+      return {
+        contents: `${source}\n${extra.join("")}`,
+        loader: "ts",
+        pluginData: { isCopy: !!suffix },
+      }
     })
   },
 }

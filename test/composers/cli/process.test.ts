@@ -98,7 +98,7 @@ test("a plain run loads few files, and no code for help, tables or completion", 
       files.add(join(dirname(file), name))
     }
   }
-  expect(files.size).toBeLessThanOrEqual(7)
+  expect(files.size).toBeLessThanOrEqual(6)
   expect(source).toContain("function parse(")
   expect(source).not.toMatch(/function (helpFor|align|complete)\(/)
 })
