@@ -1,7 +1,9 @@
 function check(value: unknown, seen: Set<object>): boolean {
   if (typeof value === "string" || typeof value === "boolean" || value === null) return true
   if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0)
-  if (typeof value !== "object" || "toJSON" in value) return false
+  if (typeof value !== "object") return false
+  const entries = value as Record<string, unknown>
+  if (typeof entries.toJSON === "function") return false
 
   // Of an object that is there twice, JSON would make two.
   const { size } = seen
@@ -15,7 +17,7 @@ function check(value: unknown, seen: Set<object>): boolean {
 
   if (Object.getPrototypeOf(value) !== Object.prototype) return false
   for (const key in value) {
-    if (key === "__proto__" || !check((value as Record<string, unknown>)[key], seen)) return false
+    if (key === "__proto__" || !check(entries[key], seen)) return false
   }
   return !Object.getOwnPropertySymbols(value).length
 }
