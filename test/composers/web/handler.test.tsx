@@ -79,6 +79,32 @@ describe("a page", () => {
     expect(failures).toMatchObject([{ error: { code: "DOT_LIMIT" } }])
   })
 
+  test("is rendered once if its views start nothing, and again if one writes to the store", async () => {
+    let draws = 0
+    const { get } = home((dot, { query }) => {
+      dot.view("page", () => {
+        const text = dot.get("text") ?? "first"
+        if (query.has("write")) dot.set("text", "second")
+        return (draws++, text)
+      })
+      return dot.page()
+    })
+    expect([bodyOf((await get("/")).html), draws]).toEqual(["first", 1])
+    expect([bodyOf((await get("/?write")).html), draws]).toEqual(["second", 3])
+  })
+
+  test("has the headers that were added, a content type too", async () => {
+    const { get } = home((_dot, { query, response }) => {
+      for (const [name, value] of query) response.headers.set(name, value)
+      return "page"
+    })
+    expect(Object.fromEntries((await get("/?etag=1")).headers)).toEqual({
+      etag: "1",
+      "content-type": "text/html; charset=utf-8",
+    })
+    expect((await get("/?content-type=text/xml")).headers.get("content-type")).toBe("text/xml")
+  })
+
   test("has no body for HEAD", async () => {
     expect(await home(() => "text").get("/", { method: "HEAD" })).toMatchObject({
       status: 200,
@@ -313,6 +339,22 @@ describe("failures", () => {
       { error: { code: "DOT_TIMEOUT", message: expect.stringContaining('"hang.here"') } },
     ])
     expect(signal.reason).toBe(failures[0].error)
+  })
+
+  test("the set-up and the controller share one deadline", async () => {
+    const { get, failures } = createSite(
+      async (dot) => {
+        await sleep(200)
+        dot.controller(
+          "home",
+          { route: "/" },
+          async () => (await sleep(150), await sleep(50), "page"),
+        )
+      },
+      { timeout: 300 },
+    )
+    expect((await get("/")).status).toBe(500)
+    expect(failures).toMatchObject([{ error: { code: "DOT_TIMEOUT" } }])
   })
 
   test("go to the console by default, and when onError itself fails", async () => {
