@@ -24,41 +24,49 @@ describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
     expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 300, seed }), seed)).toBe(300)
   })
 
-  test("hostile text never runs, with no policy to stop it, and state arrives as it was", async () => {
-    const kinds = { map: new Map([["a", 1n]]), date: new Date(5) }
-    const setup = (dot) => dot.batch(() => (dot.set("texts", HOSTILE), dot.set("kinds", kinds)))
-    const [site, { page, hydrated, seen }] = await Promise.all([
-      startSite({ policy: false, setup }),
-      openTab(browser),
-    ])
-    const look = () =>
-      page.evaluate(() => ({
-        ran: "ran" in window,
-        strays: document.querySelectorAll("img, body script, [onmouseover]").length,
-        texts: [...document.querySelectorAll("section > p")].map(({ textContent }) => textContent),
-        fixed: [...document.querySelectorAll("p")].some((p) => p.style.position),
-        title: document.title,
-      }))
-    const safe = { ran: false, strays: 0, texts: HOSTILE, fixed: false, title: HOSTILE.join("") }
+  test.for([
+    ["plain", { list: [1, null, true] }],
+    ["rich", { map: new Map([["a", 1n]]), date: new Date(5) }],
+  ] as const)(
+    "hostile text never runs, with no policy to stop it, and %s state arrives as it was",
+    async ([, kinds]) => {
+      const setup = (dot) => dot.batch(() => (dot.set("texts", HOSTILE), dot.set("kinds", kinds)))
+      const [site, { page, hydrated, seen }] = await Promise.all([
+        startSite({ policy: false, setup }),
+        openTab(browser),
+      ])
+      const look = () =>
+        page.evaluate(() => ({
+          ran: "ran" in window,
+          strays: document.querySelectorAll("img, body script, [onmouseover]").length,
+          texts: [...document.querySelectorAll("section > p")].map(
+            ({ textContent }) => textContent,
+          ),
+          fixed: [...document.querySelectorAll("p")].some((p) => p.style.position),
+          title: document.title,
+        }))
+      const safe = { ran: false, strays: 0, texts: HOSTILE, fixed: false, title: HOSTILE.join("") }
 
-    await page.goto(`${site.url}/hostile`)
-    await hydrated()
-    expect(await look()).toEqual(safe)
-    expect(
-      await page.evaluate(() => [
-        dot.get("kinds.map").get("a") === 1n,
-        dot.get("kinds.date").getTime(),
-      ]),
-    ).toEqual([true, 5])
+      await page.goto(`${site.url}/hostile`)
+      await hydrated()
+      expect(await look()).toEqual(safe)
+      // A Map cannot leave the page as it is.
+      const arrived = await page.evaluate(() => {
+        const { map, ...rest } = dot.get("kinds")
+        return { ...rest, entries: map instanceof Map ? [...map] : undefined }
+      })
+      const { entries, ...rest } = arrived
+      expect(entries ? { ...rest, map: new Map(entries) } : rest).toEqual(kinds)
 
-    await page.evaluate(() => router.navigate("/long").then(() => router.navigate("/hostile")))
-    expect(await look()).toEqual(safe)
-    expect(seen.errors).toEqual([])
+      await page.evaluate(() => router.navigate("/long").then(() => router.navigate("/hostile")))
+      expect(await look()).toEqual(safe)
+      expect(seen.errors).toEqual([])
 
-    await page.evaluate(() => dot.set("link", " java\tscript:window.ran=1"))
-    await page.click("#link")
-    expect([await page.getAttribute("#link", "href"), (await look()).ran]).toEqual([null, false])
-  })
+      await page.evaluate(() => dot.set("link", " java\tscript:window.ran=1"))
+      await page.click("#link")
+      expect([await page.getAttribute("#link", "href"), (await look()).ran]).toEqual([null, false])
+    },
+  )
 
   describe("a streamed page", () => {
     async function start(load: (dot: any, name: string) => unknown) {
@@ -102,6 +110,48 @@ describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
         expect([await page.textContent("#comments"), seen.errors]).toEqual(["<comments>", []])
       },
     )
+
+    test("ends with the head, title, attributes and fields of the unstreamed one", async () => {
+      const gate = deferred()
+      const setup = (dot) => {
+        const slow = (name, draw) => dot.view(name, draw, { until: "late", fallback: "Wait" })
+        dot.any("late", () => gate.promise.then(() => dot.set("word", "<late>")))
+        slow("word", () => dot.get("word"))
+        slow("part", () => [
+          <head>
+            <meta name="description" content={dot.get("word")} />
+          </head>,
+          "Done",
+        ])
+        dot.view("whole", () => (
+          <html lang="en" data-word={dot.get("word")}>
+            <title>{dot.word()}</title>
+            <body class={!dot.get("word") && "waiting"}>
+              <p>{dot.part()}</p>
+              <textarea>{dot.word()}</textarea>
+              <template>{dot.word()}</template>
+            </body>
+          </html>
+        ))
+        dot.controller("wholePage", { route: "/whole" }, () => (dot.late(), dot.whole()))
+      }
+      const stream = (request) => request.url.endsWith("?stream")
+      const [{ url }, { page, seen }] = await Promise.all([
+        startSite({ setup, stream, head: null, embed: false, timeout: 50_000 }),
+        openTab(browser),
+      ])
+
+      await page.goto(`${url}/whole?stream`, { waitUntil: "commit" })
+      await page.locator("p", { hasText: "Wait" }).waitFor()
+      expect([await page.title(), await page.inputValue("textarea")]).toEqual(["Wait", "Wait"])
+      gate.resolve()
+      await page.waitForLoadState()
+
+      const streamed = await page.content()
+      await page.goto(`${url}/whole`)
+      expect(streamed).toBe(await page.content())
+      expect([await page.title(), seen.errors]).toEqual(["<late>", []])
+    })
 
     test("keeps the fallback of a part that fails, and still hydrates", async () => {
       const { page, gates, hydrated, failures } = await start((dot, name) => dot.set(name, "done"))

@@ -1,7 +1,7 @@
 import { invalid } from "../../shared/errors.js"
 import { isWaiting } from "../../shared/waiting.js"
 import type { Component } from "../el/node.js"
-import { END, writeDocument } from "./page.js"
+import { END, writeDocument, writeStart } from "./page.js"
 import { isResponse, plain, sendPage } from "./responses.js"
 import { tell } from "./run.js"
 import type { Settings } from "./types.js"
@@ -24,10 +24,10 @@ export function sendErrorPage(
       throw invalid("createHandler's errorPage cannot be async: the deadline may have passed")
     }
 
-    const { start, body } = writeDocument(content, null, nonce, ({ tag, props }, writeHere) =>
+    const page = writeDocument(content, null, nonce, ({ tag, props }, writeHere) =>
       writeHere((tag as Component)(props)),
     )
-    return sendPage(start + body + END, { status: 500 })
+    return sendPage(writeStart(page) + page.body + END, { status: 500 })
   } catch (error) {
     report(error)
     return plain(500)

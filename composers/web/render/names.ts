@@ -31,7 +31,7 @@ export interface AttributeRule {
 const VOID =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/
 const SPECIAL =
-  /^(html|head|body|title|script|style|svg|math|foreignobject|pre|listing|textarea|select|option)$/
+  /^(html|head|body|title|script|style|svg|math|foreignobject|pre|listing|textarea|select|option|template|noscript)$/
 
 // Names may come from data, which must not grow the memory without end.
 const MOST_RULES = 2000

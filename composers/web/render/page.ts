@@ -5,13 +5,20 @@ import { tagRule } from "./names.js"
 import type { Run } from "./run.js"
 import { write, writeStartTag, type PageSink } from "./serialise.js"
 
-/** One render of a page. */
-export interface Page {
-  /** The document up to the content of `<body>`. */
-  readonly start: string
-  readonly body: string
-  /** Escaped already. */
+/** The parts of a document. All text is escaped already. */
+export interface Written {
+  /** The props of `<html>` and `<body>`. */
+  readonly props: PageSink["props"]
+  /** What every page has in its `<head>`. */
+  readonly shared: string
+  /** What this one adds. */
+  readonly head: string
   readonly title: string | undefined
+  readonly body: string
+}
+
+/** One render of a page. */
+export interface Page extends Written {
   /** For a stream: the outermost views that wait for an event. `body` marks their places. */
   readonly parts: readonly string[]
 }
@@ -22,27 +29,31 @@ export const END = "</body></html>"
 const CHARSET = '<meta charset="utf-8">'
 const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">'
 
-/** Writes nodes as a document, with `shared` at the start of its `<head>`. */
+/** Writes nodes as the parts of a document. `sharedHead` is what every page has in its `<head>`. */
 export function writeDocument(
   content: unknown,
-  shared: unknown,
+  sharedHead: unknown,
   nonce: string | undefined,
   slow: PageSink["slow"],
-): Omit<Page, "parts"> {
-  const page: PageSink = { nonce, html: {}, body: {}, head: "", title: undefined, slow }
-  const sharedHead = write(shared, { page })
+): Written {
+  const props = { html: {}, body: {} }
+  const page: PageSink = { nonce, props, head: "", title: undefined, slow }
+  const shared = write(sharedHead, { page, unmarked: true })
   const body = write(content, { page })
-  const { title } = page
-  const head = sharedHead + page.head
+  return { props, shared, head: page.head, title: page.title, body }
+}
 
-  const start =
-    `<!doctype html>${writeStartTag(tagRule("html"), page.html)}<head>` +
-    (head.includes("<meta charset=") ? "" : CHARSET) +
-    (head.includes(' name="viewport"') ? "" : VIEWPORT) +
-    head +
+/** Writes a document up to the content of `<body>`. */
+export function writeStart({ props, shared, head, title }: Written): string {
+  const given = shared + head
+  return (
+    `<!doctype html>${writeStartTag(tagRule("html"), props.html)}<head>` +
+    (given.includes("<meta charset=") ? "" : CHARSET) +
+    (given.includes(' name="viewport"') ? "" : VIEWPORT) +
+    given +
     (title === undefined ? "" : `<title>${title}</title>`) +
-    `</head>${writeStartTag(tagRule("body"), page.body)}`
-  return { start, body, title }
+    `</head>${writeStartTag(tagRule("body"), props.body)}`
+  )
 }
 
 /** Renders a page once. With `mark`, slow views are kept apart, and it writes their places. */
@@ -50,7 +61,7 @@ export function renderPage(run: Run, content: unknown, mark?: (index: number) =>
   const parts: string[] = []
   let depth = 0
 
-  const slow: PageSink["slow"] = (node, writeHere) => {
+  const slow: PageSink["slow"] = (node, writeHere, unmarked) => {
     const tag = node.tag as ViewTag
     let html: string
     depth++
@@ -64,11 +75,18 @@ export function renderPage(run: Run, content: unknown, mark?: (index: number) =>
     } finally {
       depth--
     }
-    return mark && !depth ? mark(parts.push(html) - 1) : html
+    return mark && !depth && !unmarked ? mark(parts.push(html) - 1) : html
   }
 
-  const { start, body, title } = writeDocument(content, run.settings.head, run.context.nonce, slow)
-  return { start, body, title, parts }
+  const { settings, context } = run
+  // Not spread, which is slow.
+  const { props, shared, head, title, body } = writeDocument(
+    content,
+    settings.head,
+    context.nonce,
+    slow,
+  )
+  return { props, shared, head, title, body, parts }
 }
 
 /** Renders a settled page, and again for as long as its views start events or write to the store. */

@@ -4,7 +4,7 @@ import { isWaiting } from "../../shared/waiting.js"
 import { findRoute, routesOf, visitRoute, type Match } from "../controller/routes.js"
 import { embedState } from "./embed.js"
 import { hasForm, readForm } from "./form.js"
-import { END, renderPage, renderSettled } from "./page.js"
+import { END, renderPage, renderSettled, writeStart } from "./page.js"
 import { isResponse, plain, sendPage, withHeaders } from "./responses.js"
 import type { Run } from "./run.js"
 import { streamPage } from "./stream.js"
@@ -91,5 +91,5 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
 
   const page = await renderSettled(run, () => renderPage(run, answer))
   if (run.left) return undefined
-  return sendPage(page.start + page.body + embedState(run, answer) + END, response)
+  return sendPage(writeStart(page) + page.body + embedState(run, answer) + END, response)
 }

@@ -15,13 +15,12 @@ import { attributeRule, tagRule, type AttributeRule, type TagRule } from "./name
 /** Gathers what a page says about the document around it. */
 export interface PageSink {
   readonly nonce: string | undefined
-  readonly html: Record<string, unknown>
-  readonly body: Record<string, unknown>
+  readonly props: Record<"html" | "body", Record<string, unknown>>
   head: string
   /** Escaped already. */
   title: string | undefined
   /** Writes the node of a view that has a fallback. */
-  slow(node: DotNode, write: (content: unknown) => string): string
+  slow(node: DotNode, write: (content: unknown) => string, unmarked: boolean | undefined): string
 }
 
 /** Where in the document something is written. */
@@ -33,6 +32,8 @@ export interface Place {
   readonly within?: "script" | "style"
   /** The value of the select around it. */
   readonly chosen?: unknown
+  /** Where a stream cannot mark a place with a comment: it would be text, or out of reach. */
+  readonly unmarked?: boolean
 }
 
 /**
@@ -64,7 +65,12 @@ export function writeStartTag(tag: TagRule, props: Props): string {
   return html ? html + (isInValue ? '">' : ">") : tag.bare
 }
 
-function writeOther(tag: TagRule, rule: AttributeRule | null, prop: string, value: unknown): string {
+function writeOther(
+  tag: TagRule,
+  rule: AttributeRule | null,
+  prop: string,
+  value: unknown,
+): string {
   if (rule && typeof value === "boolean") return value ? rule.whenTrue : rule.whenFalse
   const name = rule ? prop : attributeOf(tag.name, prop)
   return name ? writeAttribute(name, attributeText(tag.name, name, value)) : ""
@@ -77,14 +83,17 @@ const optionValue = (props: Props, content: string): string =>
     .replace(/[\t\n\f\r ]+/g, " ")
     .replace(/^ | $/g, "")
 
+const UNMARKED = /^(head|title|script|style|textarea|option|template|noscript)$/
+
 function writeSpecial(rule: TagRule, props: Props, place: Place): string {
   const { name } = rule
   const { page, foreign } = place
   let { children } = props
 
+  if (page && !place.unmarked && UNMARKED.test(name)) place = { ...place, unmarked: true }
   if (page && !foreign) {
     if (name === "html" || name === "body") {
-      Object.assign(page[name], props)
+      Object.assign(page.props[name], props)
       return write(children, place)
     }
     if (name === "head" || name === "title") {
@@ -124,7 +133,7 @@ function writeNode(node: DotNode, place: Place): string {
   const { tag, props } = node
   if (typeof tag === "function") {
     return place.page && "fallback" in tag
-      ? place.page.slow(node, (content) => write(content, place))
+      ? place.page.slow(node, (content) => write(content, place), place.unmarked)
       : write((tag as Component)(props), place)
   }
   if (tag === RAW) return String(props.html)

@@ -1,14 +1,16 @@
 // Streaming renders the whole page at each turn and sends what differs from what was sent, so the
 // page that results is the unstreamed one, whatever the events did meanwhile.
+import type { Props } from "../el/node.js"
+import { attributeOf, attributeText } from "../el/rules.js"
 import { embedState } from "./embed.js"
 import { escapeHtml, scriptLiteral, unescapeHtml } from "./escape.js"
-import { END, renderPage, renderSettled, type Page } from "./page.js"
+import { END, renderPage, renderSettled, writeStart, type Page } from "./page.js"
 import type { Run } from "./run.js"
 
-// Runs in the page. `$dotwire(index, html)` replaces what lies between the comments of a part, or
-// of the whole body; `$dotwire()` takes all comments away. A range reads HTML as its place would.
+// Runs in the page. `$dotwire(index, html)` replaces what lies between the comments of a part, the
+// head or the body; `$dotwire()` takes all comments away. A range reads HTML as its place would.
 const RUNTIME = `self.$dotwire=(index,html)=>{
-const marks=new Map,walker=document.createTreeWalker(document.body,128),range=new Range;
+const marks=new Map,walker=document.createTreeWalker(document,128),range=new Range;
 while(walker.nextNode())if(/^.?dotwire:/.test(walker.currentNode.data))marks.set(walker.currentNode.data,walker.currentNode);
 if(index===undefined){marks.forEach(mark=>mark.remove());delete self.$dotwire;return}
 range.setStartAfter(marks.get("dotwire:"+index));range.setEndBefore(marks.get("/dotwire:"+index));
@@ -23,6 +25,32 @@ const filled = ({ body, parts }: Page): string =>
     between(index, parts[+index] ?? ""),
   )
 
+function attributesOf(tag: string, props: Props): Map<string, string> {
+  const attributes = new Map<string, string>()
+  for (const prop in props) {
+    const name = props[prop] == null ? undefined : attributeOf(tag, prop)
+    const text = name && attributeText(tag, name, props[prop])
+    if (text !== undefined) attributes.set(name!, text)
+  }
+  return attributes
+}
+
+function attributeChanges(tag: "html" | "body", sent: Page, page: Page): string {
+  const element = tag === "html" ? "document.documentElement" : "document.body"
+  const before = attributesOf(tag, sent.props[tag])
+  const after = attributesOf(tag, page.props[tag])
+  let code = ""
+
+  for (const name of before.keys()) {
+    if (!after.has(name)) code += `${element}.removeAttribute(${scriptLiteral(name)});`
+  }
+  for (const [name, text] of after) {
+    if (text === before.get(name)) continue
+    code += `${element}.setAttribute(${scriptLiteral(name)},${scriptLiteral(text)});`
+  }
+  return code
+}
+
 // The comments of the body stand for the whole of it, should more than the slow parts change.
 function changes(sent: Page, page: Page): string {
   const swap = (index: number | string, html: string): string =>
@@ -31,10 +59,15 @@ function changes(sent: Page, page: Page): string {
     page.title === sent.title
       ? ""
       : `document.title=${scriptLiteral(unescapeHtml(page.title ?? ""))};`
+  const around =
+    attributeChanges("html", sent, page) +
+    attributeChanges("body", sent, page) +
+    (page.head === sent.head ? "" : swap("head", page.head)) +
+    title
 
-  if (page.body !== sent.body) return title + swap("body", filled(page))
+  if (page.body !== sent.body) return around + swap("body", filled(page))
   return (
-    title +
+    around +
     page.parts.map((html, index) => (html === sent.parts[index] ? "" : swap(index, html))).join("")
   )
 }
@@ -48,6 +81,7 @@ export function streamPage(
   const render = (): Page => renderPage(run, content, placeOf)
   let sent = render()
   if (!sent.parts.length) return undefined
+  const start = writeStart({ ...sent, head: between("head", sent.head) })
 
   const { nonce } = run.context
   const encoder = new TextEncoder()
@@ -62,7 +96,7 @@ export function streamPage(
       if (code) send(script(code))
     }
 
-    send(sent.start + between("body", filled(sent)) + script(RUNTIME))
+    send(start + between("body", filled(sent)) + script(RUNTIME))
 
     // Not at once: an event that a view starts is announced in the midst of a render.
     let isOpen = true

@@ -1,3 +1,4 @@
+import { h } from "dotwire/el"
 import { describe, expect, test, vi } from "vitest"
 import { deferred, unhandledDuring } from "../../support/async.js"
 import { bodyOf, createSite } from "./site.js"
@@ -67,6 +68,40 @@ describe("a stream", () => {
     gates.one.resolve("a&b")
     gates.two.resolve("")
     expect(await rest()).toContain('document.title="a&b";$dotwire("body","a&amp;b')
+  })
+
+  test("sends the head and the document's attributes if late data changes them", async () => {
+    const { open, gates } = create({}, ({ dot }) => (
+      <html lang="en" data-theme={dot.get("one")}>
+        <head>{dot.get("one") && <meta name="theme" />}</head>
+        <body class={!dot.get("one") && "waiting"} />
+      </html>
+    ))
+    const { next } = await open()
+    await next()
+    gates.one.resolve("</script>")
+    expect(await next()).toContain(
+      ';document.documentElement.setAttribute("data-theme","\\u003c/script>");' +
+        'document.body.removeAttribute("class");$dotwire("head","\\u003cmeta name=',
+    )
+  })
+
+  test.for(["head", "title", "style", "textarea", "option", "template", "noscript"])(
+    "marks no slow view inside <%s>",
+    async (tag) => {
+      const { open } = create({}, ({ dot }) => h(tag, null, dot.one()))
+      const { next, reader } = await open()
+      const shell = await next()
+      expect(shell.match(/no one;/g)).toHaveLength(2)
+      expect(shell.match(/<!--dotwire:\d/g)).toHaveLength(2)
+      await reader.cancel()
+    },
+  )
+
+  test("whose document has a refused attribute is a 500", async () => {
+    const { get, failures } = create({ timeout: 50 }, () => h("html" as string, { "a b": 1 }))
+    expect((await get("/")).status).toBe(500)
+    expect(failures[0].error.code).toBe("DOT_INVALID")
   })
 
   test("is not used for a page without slow views", async () => {
