@@ -12,38 +12,14 @@ import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { entries, nodeOnly, specifierOf } from "../../scripts/entries.js"
-import { root, run } from "../support/processes.js"
+import { composersIn, LONG, packInto, succeed, tool } from "../support/package.js"
+import { root } from "../support/processes.js"
 
-const LONG = 900_000
 const outside = mkdtempSync(join(tmpdir(), "dotwire-install-"))
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
 
-// What `npm test` hands down would point a nested npm back at this project.
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(package|lifecycle|config_local_prefix)/i.test(name))
-    .map((name) => [name, undefined]),
-)
-
-async function succeed(cwd: string, program: string, ...words: string[]) {
-  const { code, stdout, stderr } = await run(program, words, { cwd, env, timeout: LONG })
-  expect(code, stdout + stderr).toBe(0)
-  return stdout
-}
-
-const tool = (name: string) => join(root, "node_modules/.bin", name)
-
 let packed: Promise<string>
-const pack = () =>
-  (packed ??= succeed(
-    root,
-    "npm",
-    "pack",
-    "--ignore-scripts",
-    "--json",
-    "--pack-destination",
-    outside,
-  ).then((report) => join(outside, JSON.parse(report)[0].filename)))
+const pack = () => (packed ??= packInto(outside))
 
 // The files as they are now, with nothing built or installed.
 async function commitCopy() {
@@ -213,11 +189,7 @@ describe.for([
     await succeed(project, tool("vite"), "build")
 
     const bundle = readFileSync(join(project, "dist/bundle.mjs"), "utf8")
-    expect(
-      [...bundle.matchAll(/\bname: "(\w+)",\s+(?:needs|defaults|setup)/g)].map(
-        ([, found]) => found,
-      ),
-    ).toEqual(["store"])
+    expect(composersIn(bundle)).toEqual(["store"])
     expect(await node("dist/bundle.mjs")).toContain("get,batch,watch,set")
   })
 })
