@@ -3,7 +3,7 @@ import { store } from "dotwire/store"
 import fc from "fast-check"
 import { describe, expect, test } from "vitest"
 import { takeSnapshot } from "../../../composers/web/controller/snapshot.js"
-import { home } from "./site.js"
+import { createSite, home } from "./site.js"
 
 const textOf = (html: string) => /data-dotwire>([^]*?)<\/script>/.exec(html)[1]
 const stateOf = (html: string): any =>
@@ -35,6 +35,23 @@ describe("the embedded state", () => {
       ],
       handover: { mine: 7 },
     })
+  })
+
+  test("tells of a view that failed to draw, so that the browser keeps its fallback", async () => {
+    const { get } = home((dot) => {
+      dot.view("part", () => JSON.parse("{"), { until: "load" })
+      return [dot.part()]
+    })
+    expect(stateOf((await get("/")).html).handover.view).toEqual({ part: true })
+  })
+
+  test("lets only the controller of a GET run again", async () => {
+    const { get } = createSite((dot) => {
+      for (const method of ["GET", "POST"])
+        dot.controller(method, { route: "/", method }, () => "page")
+    })
+    const pages = [await get("/"), await get("/", { method: "POST" })]
+    expect(pages.map(({ html }) => stateOf(html).repeatable)).toEqual([true, false])
   })
 
   test("names the path of a value that cannot travel", async () => {

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events"
 import { getRequestListener } from "@hono/node-server"
 import createDot from "dotwire"
 import { defineComposer } from "dotwire/composer"
@@ -375,6 +376,13 @@ test("a signal that is first read after the client left, or after the deadline, 
   await home((dot) => (states.push(dot.state), never()), { timeout: 10 }).get("/")
   expect(states.map(({ signal }) => signal.reason)).toMatchObject(["left", { code: "DOT_TIMEOUT" }])
   expect(failures).toEqual([])
+})
+
+test("a page that has been sent leaves no listener on its request's signal", async () => {
+  const request = new Request("http://localhost/")
+  const count = () => getEventListeners(request.signal, "abort").length
+  const { handler } = home((dot) => dot.state.signal && count())
+  expect([bodyOf(await (await handler(request)).text()), count()]).toEqual(["1", 0])
 })
 
 test("a client that leaves aborts the fetches of its page", async () => {

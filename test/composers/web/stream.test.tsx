@@ -1,7 +1,8 @@
+import { getEventListeners } from "node:events"
 import { h } from "dotwire/el"
 import { describe, expect, test, vi } from "vitest"
-import { deferred, unhandledDuring } from "../../support/async.js"
-import { bodyOf, createSite } from "./site.js"
+import { deferred, sleep, unhandledDuring } from "../../support/async.js"
+import { bodyOf, createSite, home } from "./site.js"
 
 function create(options = {}, Shell = (_props): any => null) {
   const gates = { one: deferred<any>(), two: deferred<any>() }
@@ -126,6 +127,37 @@ describe("a stream", () => {
     gates.two.resolve("y")
     expect(await rest()).toMatch(/<\/html>$/)
     expect(failures).toMatchObject([{ error: { name: "SyntaxError" } }])
+  })
+
+  test("is not used for HEAD, which waits for the page", async () => {
+    const { get, failures } = create({ timeout: 20 })
+    expect(await get("/", { method: "HEAD" })).toMatchObject({ status: 200, html: "" })
+    expect(failures).toMatchObject([{ error: { code: "DOT_TIMEOUT" } }])
+  })
+
+  test("ends at the limit if a view keeps starting the event that it waits for", async () => {
+    const { get, failures } = home(
+      (dot) => {
+        dot.any("load", () => sleep(0))
+        dot.view("part", () => (dot.load(), "part"), { until: "load" })
+        return (dot.load(), dot.part())
+      },
+      { stream: true, limit: 3 },
+    )
+    expect((await get("/")).html).toMatch(/<\/html>$/)
+    expect(failures).toMatchObject([{ error: { code: "DOT_LIMIT" } }])
+  })
+
+  test("still hears of a client that leaves after the shell", async () => {
+    const { handler, failures } = create({}, ({ dot }) => void (signal = dot.state.signal))
+    const client = new AbortController()
+    let signal
+    const request = new Request("http://localhost/", { signal: client.signal })
+    const response = await handler(request)
+    client.abort("left")
+    expect(signal.reason).toBe("left")
+    expect([await response.text(), failures]).toEqual([expect.not.stringContaining("</html>"), []])
+    expect(getEventListeners(request.signal, "abort")).toEqual([])
   })
 
   test("that is cancelled aborts its run", async () => {
