@@ -48,6 +48,12 @@ const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
       (op: Op) =>
       (caller: Dot, ...parts: unknown[]): Promise<void> => {
         const input = op === "set" || op === "merge" ? parts.pop() : op === "time" && Date.now()
+        // Other stores merge here, so that habit would quietly drop the rest of the state.
+        if (op === "set" && !parts.length) {
+          throw invalid(
+            "set takes a path and a value. For the whole state, use merge or the path []",
+          )
+        }
         const keys = toKeys(parts)
         return transact(caller, [op, ...keys], () => apply(caller, op, keys, input))
       }

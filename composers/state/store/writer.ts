@@ -65,6 +65,9 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
     })
     const isGiven = op === "set" && typeof input !== "function"
     const value = isGiven ? input : op === "delete" ? undefined : valueAt(after, path)
+    if (op === "set" && !isGiven && value instanceof Promise) {
+      throw invalid("An updater must not be async: await first, then write")
+    }
     draft!.push({ op, path, value, previous, caller, keys, input })
     state.store = after
   }

@@ -170,13 +170,33 @@ describe("reading and writing", () => {
     await expect(dot.set("a", () => JSON.parse("{"))).rejects.toThrow(SyntaxError)
     await expect(dot.set("a.b", 1)).rejects.toMatchObject({ code: "DOT_INVALID" })
     expect(() => dot.set(["a", undefined], 1)).toThrow("A key must be")
-    await expect(dot.set("forgotten value")).rejects.toEqual(NOT_PLAIN)
+    await expect(dot.set([], "forgotten value")).rejects.toEqual(NOT_PLAIN)
     await expect(dot.set("a", () => void dot.set("b", 1))).rejects.toEqual(
       coded("DOT_INVALID", "An updater must not write: use dot.batch"),
     )
     expect(dot.get()).toBe(state)
     await dot.set("a", 2)
     expect(heard).toEqual([[["set", "a"], 2]])
+  })
+
+  test("set without a path is refused, so that it drops no state", async () => {
+    const dot = createDot().add(store({ a: 1, b: 2 }))
+    for (const lone of [{ a: 3 }, () => ({ a: 3 }), "a"]) {
+      expect(() => dot.set(lone)).toThrow("set takes a path and a value")
+    }
+    await dot.merge({ a: 3 })
+    expect(dot.get()).toEqual({ a: 3, b: 2 })
+    await dot.set([], { c: 1 })
+    expect(dot.get()).toEqual({ c: 1 })
+  })
+
+  test("an async updater is refused; a promise that is given is stored as it is", async () => {
+    const dot = createDot().add(store({ a: 1 }))
+    await expect(dot.set("a", async () => 2)).rejects.toThrow("An updater must not be async")
+    expect(dot.get("a")).toBe(1)
+    const promise = Promise.resolve(2)
+    await dot.set("a", promise)
+    expect(dot.get("a")).toBe(promise)
   })
 
   test("a write with no async watcher applies at once and makes no promise", () => {
