@@ -17,7 +17,10 @@ export function provide(
 
   for (const name in members) {
     if (name in root) {
-      throw dotError("DOT_NAME_TAKEN", `dot.${name} is taken: rename that event or method`)
+      throw dotError(
+        "DOT_NAME_TAKEN",
+        `dot.${name} is taken: rename that event or method. Or is dotwire loaded twice?`,
+      )
     }
   }
 

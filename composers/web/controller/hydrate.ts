@@ -38,6 +38,9 @@ const pageOf = (url: URL | Location): string => url.href.split("#")[0]!
  */
 export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router> {
   const dot = instance as unknown as Dot
+  if (!(instance as Partial<ControllerApi> | undefined)?.controller) {
+    throw invalid("hydrate takes an instance that has the controller composer")
+  }
   const snapshot = takeSnapshot(document)
   const positions = new Map<unknown, Position>()
   const { draw, unmount } = mountOn(dot, document.body)

@@ -42,7 +42,7 @@ function defineController(
   options: ControllerOptions,
   run: Run,
 ): () => void {
-  checkOptions("controller", options, ["route", "method", "server"])
+  checkOptions("controller(name, options, fn)", options, ["route", "method", "server"])
   checkFunction("A controller", run)
   const { route, method = "GET", server } = options
   const routes = routesOf(caller)

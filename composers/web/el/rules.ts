@@ -35,6 +35,7 @@ export function attributeOf(tag: string, prop: string): string | undefined {
   if (prop === "value" || prop === "defaultValue") {
     return tag === "select" || tag === "textarea" ? undefined : "value"
   }
+  if (prop === "className" || prop === "htmlFor") throw invalid(`Write class or for, not ${prop}`)
   return prop === "defaultChecked" ? "checked" : checkName(prop)
 }
 

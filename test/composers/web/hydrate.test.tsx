@@ -285,3 +285,10 @@ describe("forms", () => {
     expect(document.body.innerHTML).toBe("<pre>&lt;b&gt;refused&lt;/b&gt;</pre>")
   })
 })
+
+test.for([undefined, {}, createDot()])(
+  "hydrate refuses what has no controller: %o",
+  async (given) => {
+    await expect(hydrate(given as any)).rejects.toThrow("hydrate takes an instance")
+  },
+)

@@ -120,6 +120,8 @@ test.for<[string, unknown]>([
   ["a script URL as an object", <a href={new URL("javascript:run()")} />],
   ["a script URL in an animation", <animate values="/;javascript:run()" />],
   ["a data URL in a frame", <iframe src="data:text/html,<b>" />],
+  ["className", h("p", { className: "a" } as any)],
+  ["htmlFor", h("label", { htmlFor: "a" } as any)],
   ["text as srcdoc", h("iframe", { srcdoc: "<b>" as any })],
   ["text in a script", <script>run()</script>],
   ["text in an SVG script", <svg>{h("SCRIPT", null, "run()")}</svg>],
