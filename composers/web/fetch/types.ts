@@ -39,7 +39,7 @@ type QueryValue = string | number | boolean | bigint | Date | null | undefined
 
 /** The argument of the `fetch` event. What is not described here goes to the platform's `fetch`. */
 export interface FetchRequest
-  extends FetchSettings, Omit<RequestInit, "headers" | "body" | "window"> {
+  extends FetchSettings, Omit<RequestInit, "headers" | "credentials" | "body" | "window"> {
   /** A whole URL, or a path below `baseUrl`. */
   url: string | URL
   /** Added to the URL. An array repeats its name; `null` and `undefined` are left out. */

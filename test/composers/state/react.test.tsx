@@ -219,4 +219,6 @@ test("misuse names what is missing", () => {
   expect(() => renderToString(within(undefined, null))).toThrow("needs an instance")
   expect(() => renderToString(within(createDot(), <Value path="a" />))).toThrow("dot.add(store)")
   expect(() => renderToString(within(createDot(), <Deaf />))).toThrow("must be a function")
+  const Vague = () => void useEvent("ask", () => {}, { any: "false" as any })
+  expect(() => renderToString(within(createDot(), <Vague />))).toThrow("any must be true or false")
 })
