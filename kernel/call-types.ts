@@ -1,7 +1,14 @@
 // The parameters of emits and of `on`. Overloads that fit the same call would turn every mistake
 // into "No overload matches", so each call has one signature. It first infers the shape of the call,
 // and then has a plain parameter for each argument, against which the compiler reports a mistake.
-import type { ArgOf, EventPath, IfValidated, PathPart, PathStart } from "./event-types.js"
+import type {
+  ArgOf,
+  EventPath,
+  EventWord,
+  IfValidated,
+  PathPart,
+  PathStart,
+} from "./event-types.js"
 
 /** In a parameter's union: infers a type from the argument, and accepts nothing by itself. */
 export type Infer<Given> = Given extends never ? Given : never
@@ -16,7 +23,7 @@ interface Starts<Events, Path, Otherwise> {
   known: EventPath<Events>
   unknown: NoSuchEvent<Path>
   otherwise: Otherwise
-  either: EventPath<Events> | Otherwise
+  either: EventWord<Events> | Otherwise
 }
 
 // `Path` is `unknown` while the editor completes it, and for a function that waits for its types.
@@ -36,22 +43,27 @@ type Verdict<Events, Path, Other> =
  * an argument of the kind `Other` is held against `Otherwise`.
  */
 export type EventParameter<Events, Path, Other = never, Otherwise = Other> =
-  Infer<Path> | Starts<Events, Path, Otherwise>[Verdict<Events, Path, Other>]
+  // Conditional, since a union with a name would be built anew from all events at each call.
+  [Events] extends [unknown]
+    ? Infer<Path> | Starts<Events, Path, Otherwise>[Verdict<Events, Path, Other>]
+    : never
 
 // The values that can go last without `{ arg }`. An empty array would be read as a path.
-type Bare<Arg> = [Extract<Arg, string>] extends [never]
-  ? Arg extends readonly (infer Item)[]
-    ? Arg extends readonly [infer First, ...unknown[]]
-      ? [Extract<First, string>] extends [never]
-        ? Arg
-        : never
-      : [Extract<Item, string>] extends [never]
-        ? readonly [Item, ...Item[]]
-        : never
-    : [keyof Arg, "arg"] extends ["arg", keyof Arg]
+type Bare<Arg> = Extract<Arg, string> extends never ? BareEach<Arg> : never
+
+type BareEach<Arg> = Arg extends readonly unknown[]
+  ? Arg extends readonly [infer First, ...unknown[]]
+    ? [Extract<First, string>] extends [never]
+      ? Arg
+      : never
+    : [Extract<Arg[number], string>] extends [never]
+      ? readonly [Arg[number], ...Arg[number][]]
+      : never
+  : "arg" extends keyof Arg
+    ? keyof Arg extends "arg"
       ? never
       : Arg
-  : never
+    : Arg
 
 // Where the argument may be text, a last string is more likely that text than a prop.
 type PropsOnly<Arg> = [Extract<Arg, PathStart>] extends [never] ? PathStart : undefined
@@ -71,11 +83,23 @@ type Emitted<Arg, Props extends PathPart[], Unchecked> = unknown extends Arg
  * The arguments of an emit after its event. It infers the `Props`, and as `Boxed` what `{ arg }`
  * holds: that may be `unknown` if the event is validated.
  */
-export type EmitArguments<Events, Path, Props extends PathPart[], Boxed> = Emitted<
-  ArgOf<Events, Path>,
-  Props,
-  IfValidated<Events, Path, unknown extends Boxed ? Boxed : never>
->
+export type EmitArguments<
+  Events,
+  Path,
+  Props extends PathPart[],
+  Boxed,
+> = Props["length"] extends -1
+  ? // Never so: the compiler only infers from this branch, and is kept out of the other by its key.
+    [...Props, { arg: Boxed }]
+  : Emitting<Events, Path, Props, Boxed>[Props extends unknown ? "values" : never]
+
+interface Emitting<Events, Path, Props extends PathPart[], Boxed> {
+  values: Emitted<
+    ArgOf<Events, Path>,
+    Props,
+    IfValidated<Events, Path, unknown extends Boxed ? Boxed : never>
+  >
+}
 
 /** Any function. */
 export type AnyFunction = (...values: never) => void
@@ -89,13 +113,11 @@ export interface Forms<Full = unknown, Short = Full> {
   short: Short
 }
 
-type FormOf<Given> = Given extends (...values: infer Values) => void
-  ? Values["length"] extends 0 | 1 | 2
-    ? "short"
-    : "full"
-  : Given extends PathStart
-    ? "short"
-    : "full"
+// The second part refuses a third parameter that is optional, unless it takes anything.
+type Brief = ((first: never, second: never) => void) &
+  ((first: never, second: never, ...rest: unknown[]) => void)
+
+type FormOf<Given> = Given extends Brief | PathStart ? "short" : "full"
 
 interface Endings<
   Props extends PathPart[],
@@ -127,7 +149,7 @@ export type LaterParameters<
   After extends unknown[],
 > = Props["length"] extends -1
   ? // Never so: the compiler only infers from this branch.
-    [...Props, Before, unknown] | [...unknown[], Last]
+    [...Props, Before, Last]
   : Endings<Props, Before, Last, Fn, After>[Path extends PathStart
       ? Before extends PathPart
         ? "prop"

@@ -27,13 +27,18 @@ export type PathPart = string | number | readonly (string | number)[] | null | u
 /** The start of any path. */
 export type PathStart = string | readonly string[]
 
+/** The starts of a path that can be listed: the declared events and dot paths. */
+export type EventWord<Events> =
+  "~args" extends Keys<Events>
+    ? EventName<Events> | (keyof Entry<Events, "~args"> & string)
+    : EventName<Events>
+
 /** The start of a path: an event, a dot path below it, or an array that begins with it. */
 export type EventPath<Events> = "~open" extends keyof Events
   ? PathStart
-  : | EventName<Events>
+  : | EventWord<Events>
     | `${EventName<Events>}.${string}`
     | readonly [Exclude<EventName<Events>, DotPath>, ...string[]]
-    | ("~args" extends keyof Events ? keyof Events["~args"] & string : never)
 
 /** The event that the start of a path names. */
 export type EventOf<Path> = Path extends readonly [infer Event, ...unknown[]]
@@ -51,18 +56,30 @@ type KeyOf<Events, Path, Start extends string = "", Found = EventOf<Path>> = Pat
     : IfKey<Events, `${Start}${Path}`, Found>
   : Found
 
-type IfKey<Events, Key, Otherwise> = Key extends Keys<Events> ? Key : Otherwise
+type IfKey<Events, Key, Otherwise> = Has<Events, Key> extends true ? Key : Otherwise
+
+// A test of its own: where a type is used in the branch that tested it, it is joined with each key.
+type Has<Events, Key> = [Key] extends [Keys<Events>] ? true : false
 
 type Declaration<Events, Path> = [EventName<Events>] extends [never]
   ? Undeclared
-  : [KeyOf<Events, Path>] extends [Keys<Events>]
-    ? Entry<Events, KeyOf<Events, Path>>
-    : Undeclared
+  : Has<Events, Path> extends true
+    ? Entry<Events, Path>
+    : Has<Events, KeyOf<Events, Path>> extends true
+      ? Entry<Events, KeyOf<Events, Path>>
+      : Undeclared
 
 type Undeclared = (arg?: unknown) => unknown
 
+// One required argument is the usual case, and needs no tuple, which is dear to the compiler.
+type Parameter<Signature> = Signature extends () => void
+  ? ParameterIn<Signature>
+  : Signature extends (arg: infer Arg) => void
+    ? Arg
+    : ParameterIn<Signature>
+
 // The two objects are messages: no argument fits them, and the compiler's error shows them.
-type Parameter<Signature> = Signature extends (...values: infer Values) => unknown
+type ParameterIn<Signature> = Signature extends (...values: infer Values) => unknown
   ? Values extends readonly []
     ? undefined
     : Values extends readonly [unknown, unknown, ...unknown[]]

@@ -26,7 +26,12 @@ export type Dot<Events = OpenEvents, Api = unknown, Options = unknown> = Kernel<
   Options
 > &
   Api &
-  Helpers<Events, Extract<keyof Api, EventName<Events>>>
+  Helpers<Events, Shadowed<Events, Api>>
+
+// The events that a method has taken. Mostly none, so that `add` leaves the helpers as they are.
+type Shadowed<Events, Api> = [Events, Api] extends [unknown, unknown]
+  ? Extract<keyof Api, EventName<Events>>
+  : never
 
 /** Type-only: lets a composer's method infer, from `this`, the instance that it is called on. */
 export interface Typed<Events, Api, Options> {
@@ -114,12 +119,9 @@ export interface Listen<
 
 /** The first parameter of an emit. Without an event map it may be the argument, or left out. */
 export type EmitStart<Events, Path> =
-  | EventParameter<
-      Events,
-      Path,
-      IfOpen<Events, object | number | boolean | null | undefined, never>
-    >
-  | IfOpen<Events, void, never>
+  IfOpen<Events, true, false> extends true
+    ? EventParameter<Events, Path, object | number | boolean | null | undefined> | void
+    : EventParameter<Events, Path>
 
 /** The signature of an emit: `(event, ...props, arg)`. */
 export interface Emit<Events> {
@@ -182,7 +184,7 @@ export interface Kernel<
 
 /** One function for each event whose name is free. */
 export type Helpers<Events, Taken> = {
-  readonly [Name in Exclude<EventName<Events>, KernelName | Taken | DotPath>]: <
+  readonly [Name in Exclude<Exclude<EventName<Events>, KernelName | Taken>, DotPath>]: <
     Props extends PathPart[] = [],
     Boxed = never,
   >(
@@ -250,9 +252,11 @@ type OnlyOpen<Events, Given> = IfOpen<Events, [composer: Given], [never, never]>
 type Plain = { "~composer"?: never }
 
 type Needs<Source, Self> =
-  Self extends Part<TypesOf<Source>, "needs">
+  unknown extends Part<TypesOf<Source>, "needs">
     ? unknown
-    : { "the instance lacks": Part<TypesOf<Source>, "needs"> }
+    : [Self] extends [Part<TypesOf<Source>, "needs">]
+      ? unknown
+      : { "the instance lacks": Part<TypesOf<Source>, "needs"> }
 
 // Conditional, so that errors and users' declarations name the result `Dot`, not this alias.
 type Widened<Events, Api, Options, Types> = [Types] extends [infer Found]
