@@ -1,6 +1,6 @@
 // The parameters of emits and of `on`. Overloads that fit the same call would turn every mistake
-// into "No overload matches", so each call has one signature. It first infers the shape of the call,
-// and then has a plain parameter for each argument, against which the compiler reports a mistake.
+// into "No overload matches", so only one signature fits a count of arguments. It infers the shape
+// of the call, and then has a plain parameter for each argument, against which a mistake is reported.
 import type {
   ArgOf,
   EventPath,
@@ -70,14 +70,32 @@ type PropsOnly<Arg> = [Extract<Arg, PathStart>] extends [never] ? PathStart : un
 
 // After a spread of unknown length, an optional element would be allowed at any place.
 type Optionally<Props extends PathPart[], Last> = number extends Props["length"]
-  ? PathPart[] | [...PathPart[], Last | undefined]
+  ? PathPart[] | [...PathPart[], Last]
   : [...Props, arg?: Last]
 
-type Emitted<Arg, Props extends PathPart[], Unchecked> = unknown extends Arg
+type Final<Arg, Unchecked> = unknown extends Arg
+  ? unknown
+  : undefined extends Arg
+    ? Bare<Arg> | { arg: Arg | Unchecked } | PropsOnly<Arg> | undefined
+    : Bare<Arg> | { arg: Arg | Unchecked }
+
+type Unchecked<Events, Path, Boxed> = IfValidated<
+  Events,
+  Path,
+  unknown extends Boxed ? Boxed : never
+>
+
+/** The last argument of an emit. It infers `Boxed`, as `EmitArguments` does. */
+export type FinalArgument<Events, Path, Boxed> = Final<
+  ArgOf<Events, Path>,
+  Unchecked<Events, Path, Boxed>
+>
+
+type Emitted<Arg, Props extends PathPart[], Last> = unknown extends Arg
   ? unknown[]
   : undefined extends Arg
-    ? Optionally<Props, Bare<Arg> | { arg: Arg | Unchecked } | PropsOnly<Arg>>
-    : [...Props, arg: Bare<Arg> | { arg: Arg | Unchecked }]
+    ? Optionally<Props, Last>
+    : [...Props, arg: Last]
 
 /**
  * The arguments of an emit after its event. It infers the `Props`, and as `Boxed` what `{ arg }`
@@ -94,12 +112,18 @@ export type EmitArguments<
   : Emitting<Events, Path, Props, Boxed>[Props extends unknown ? "values" : never]
 
 interface Emitting<Events, Path, Props extends PathPart[], Boxed> {
-  values: Emitted<
-    ArgOf<Events, Path>,
-    Props,
-    IfValidated<Events, Path, unknown extends Boxed ? Boxed : never>
-  >
+  values: Emitted<ArgOf<Events, Path>, Props, FinalArgument<Events, Path, Boxed>>
 }
+
+/**
+ * `Rest`, unless one argument is given for it: then more parameters than the call has. That usual
+ * call has a signature without tuples, which are dear to the compiler. It infers `Lead`.
+ */
+export type UnlessOne<Lead extends unknown[], Rest> = Lead["length"] extends -1
+  ? [...Lead, unknown]
+  : Lead["length"] extends 0
+    ? [never, never]
+    : Rest
 
 /** Any function. */
 export type AnyFunction = (...values: never) => void
@@ -118,6 +142,15 @@ type Brief = ((first: never, second: never) => void) &
   ((first: never, second: never, ...rest: unknown[]) => void)
 
 type FormOf<Given> = Given extends Brief | PathStart ? "short" : "full"
+
+interface Seconds<Last, Fn extends Forms, Options> {
+  listener: Fn[FormOf<Last>]
+  options: Options
+}
+
+/** The second of two parameters: the function after a path, or the options after a function. */
+export type SecondParameter<Path, Last, Fn extends Forms, Options> =
+  Infer<Last> | Seconds<Last, Fn, Options>[Path extends PathStart ? "listener" : "options"]
 
 interface Endings<
   Props extends PathPart[],

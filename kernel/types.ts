@@ -1,6 +1,14 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- The compiler cannot prove the variance that
    is stated below. Whether it says so depends on the order in which it meets these types. */
-import type { AnyFunction, EmitArguments, EventParameter, LaterParameters } from "./call-types.js"
+import type {
+  AnyFunction,
+  EmitArguments,
+  EventParameter,
+  FinalArgument,
+  LaterParameters,
+  SecondParameter,
+  UnlessOne,
+} from "./call-types.js"
 import type {
   DotPath,
   EmitResult,
@@ -13,7 +21,8 @@ import type {
   PathPart,
   ValueOf,
 } from "./event-types.js"
-import type { ComposerName, KernelName, OptionComposers } from "./names.js"
+import type { ComposerName, KernelName } from "./names.js"
+import type { OptionsOf } from "./option-types.js"
 import type { Core, Prop, Signal, State } from "./seams.js"
 
 /**
@@ -54,21 +63,12 @@ interface Listeners<Arg, Value, Self, Event> {
   short(prop: Prop, arg: Arg): ListenerResult<Value>
 }
 
-/** The listener options that an instance takes. */
-export type OptionsOf<Options> = unknown extends Options
-  ? Record<string, MissingComposer<string>> & Missing<never>
-  : Optional<Options> & Missing<keyof Options>
-
-type Optional<Options> = { [Name in keyof Options]?: Options[Name] | undefined }
-
-type Missing<Taken> = {
-  [Name in Exclude<keyof OptionComposers, Taken>]?: MissingComposer<OptionComposers[Name]>
-}
-
-/** Stands in an error where an option was given that no composer takes. No value fits it. */
-export interface MissingComposer<Name> {
-  "add the composer": Name
-}
+type ListenersOf<Events, Api, Options, Path> = Listeners<
+  HeardArgOf<Events, Path>,
+  ValueOf<Events, Path>,
+  Dot<Events, Api, Options>,
+  EventOf<Path>
+>
 
 /** The first parameter of `on`: the start of a path, or the listener of the empty path. */
 export type ListenStart<Events, Api, Options, Path> = EventParameter<
@@ -92,16 +92,11 @@ export type ListenRest<
   Props,
   Before,
   Last,
-  Listeners<
-    HeardArgOf<Events, Path>,
-    ValueOf<Events, Path>,
-    Dot<Events, Api, Options>,
-    EventOf<Path>
-  >,
+  ListenersOf<Events, Api, Options, Path>,
   [options?: OptionsOf<Options> | undefined]
 >
 
-/** The signature of `on` and `any`: `(...path, listener, options?)`. */
+/** The signatures of `on` and `any`: `(...path, listener, options?)`. */
 export interface Listen<
   /** @ts-ignore */
   out Events,
@@ -111,9 +106,24 @@ export interface Listen<
   out Options,
   Result = () => void,
 > {
-  <const Path = unknown, Props extends PathPart[] = [], Before = unknown, Last = unknown>(
+  <const Path = unknown, Last = unknown>(
     event: ListenStart<Events, Api, Options, Path>,
-    ...rest: ListenRest<Events, Api, Options, Path, Props, Before, Last>
+    listener: SecondParameter<
+      Path,
+      Last,
+      ListenersOf<Events, Api, Options, Path>,
+      OptionsOf<Options> | undefined
+    >,
+  ): Result
+  <
+    const Path = unknown,
+    Props extends PathPart[] = [],
+    Before = unknown,
+    Last = unknown,
+    Lead extends unknown[] = unknown[],
+  >(
+    event: ListenStart<Events, Api, Options, Path>,
+    ...rest: UnlessOne<Lead, ListenRest<Events, Api, Options, Path, Props, Before, Last>>
   ): Result
 }
 
@@ -123,11 +133,20 @@ export type EmitStart<Events, Path> =
     ? EventParameter<Events, Path, object | number | boolean | null | undefined> | void
     : EventParameter<Events, Path>
 
-/** The signature of an emit: `(event, ...props, arg)`. */
+/** The signatures of an emit: `(event, ...props, arg)`. */
 export interface Emit<Events> {
-  <const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
+  <const Path = unknown, Boxed = never>(
     event: EmitStart<Events, Path>,
-    ...rest: EmitArguments<Events, Path, Props, Boxed>
+    arg: FinalArgument<Events, Path, Boxed>,
+  ): EmitResult<ValueOf<Events, Path>>
+  <
+    const Path = unknown,
+    Props extends PathPart[] = [],
+    Boxed = never,
+    Lead extends unknown[] = unknown[],
+  >(
+    event: EmitStart<Events, Path>,
+    ...rest: UnlessOne<Lead, EmitArguments<Events, Path, Props, Boxed>>
   ): EmitResult<ValueOf<Events, Path>>
 }
 

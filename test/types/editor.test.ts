@@ -155,5 +155,5 @@ test("a listener and an emit cost the compiler a few hundred instantiations", sl
     expect(file.errors()).toEqual([])
     return file.instantiations()
   }
-  expect((cost(100) - cost(1)) / 99).toBeLessThan(500)
+  expect((cost(100) - cost(1)) / 99).toBeLessThan(450)
 })

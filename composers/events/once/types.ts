@@ -1,7 +1,8 @@
 import type { EventParameter, PathOrOptions, PropsAndOptions } from "../../../kernel/call-types.js"
 import type { EventOf, HeardArgOf, PathPart } from "../../../kernel/event-types.js"
 import type { Prop } from "../../../kernel/index.js"
-import type { ListenRest, ListenStart, OptionsOf, Typed } from "../../../kernel/types.js"
+import type { OptionsOf } from "../../../kernel/option-types.js"
+import type { ListenRest, ListenStart, Typed } from "../../../kernel/types.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
 export interface OnceDefaults {
