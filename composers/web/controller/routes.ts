@@ -38,7 +38,7 @@ export function findRoute(
   let bestRank = "3"
 
   try {
-    segments = path.split("/").map(decodeURIComponent)
+    segments = path.split("/").map((part) => (part.includes("%") ? decodeURIComponent(part) : part))
   } catch {
     // A broken escape names no page.
     return undefined
@@ -59,7 +59,8 @@ export function findRoute(
     })
 
     if (fits && (parts.length === segments.length || parts.at(-1) === "*") && rank < bestRank) {
-      best = { ...route, params: Object.fromEntries(params) }
+      // The spread last: adding to a spread copy is slow.
+      best = { params: Object.fromEntries(params), ...route }
       bestRank = rank
     }
   }
