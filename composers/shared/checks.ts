@@ -40,3 +40,24 @@ export function checkOptions(name: string, options: unknown, known: readonly str
     }
   }
 }
+
+/** Refuses what is neither an `AbortSignal`, of any realm, nor left out. */
+export function checkSignal(
+  name: string,
+  value: unknown,
+): asserts value is AbortSignal | undefined {
+  if (value !== undefined && typeof (value as AbortSignal | null)?.aborted !== "boolean") {
+    throw invalid(`${name} must be an AbortSignal, such as a controller's signal`)
+  }
+}
+
+/** Refuses what is not the name of an event. No emit would ever match a path given in its place. */
+export function checkEvent(method: string, event: unknown): asserts event is string {
+  if (typeof event !== "string" || !event) throw invalid(`${method} takes the name of an event`)
+  if (event.includes(".")) {
+    throw invalid(
+      `${method} takes an event, not the path "${event}": ` +
+        `${method} "${event.split(".")[0]}", which covers all below it`,
+    )
+  }
+}

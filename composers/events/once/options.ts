@@ -1,7 +1,6 @@
 import type { Subscription } from "../../../kernel/index.js"
 import { onUnsubscribe, takeOptions, type Wrapper } from "../../runtime/composer/index.js"
-import { checkSignal } from "../../shared/check-signal.js"
-import { checkCount, checkFlag } from "../../shared/checks.js"
+import { checkCount, checkFlag, checkSignal } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 
 function limitCalls(listener: Subscription, count: number): void {

@@ -11,8 +11,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import { provide } from "../../runtime/composer/index.js"
-import { checkSignal } from "../../shared/check-signal.js"
-import { checkCount, checkFunction, checkOptions } from "../../shared/checks.js"
+import { checkCount, checkFunction, checkOptions, checkSignal } from "../../shared/checks.js"
 import { defineEventComposer } from "../../shared/heritage.js"
 import { readKeys, splitOptions } from "../../shared/path-arguments.js"
 import { play } from "./playback.js"

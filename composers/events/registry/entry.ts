@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import type { Dot, Subscription } from "../../../kernel/index.js"
-import { checkEvent } from "../../shared/check-event.js"
-import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
+import { checkCount, checkEvent, checkFlag, checkOptions } from "../../shared/checks.js"
 import { invalid } from "../../shared/errors.js"
 import { isPlain } from "../../shared/objects.js"
 import { readNames } from "../../shared/read-names.js"

@@ -9,10 +9,10 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkEvent } from "../../shared/check-event.js"
 import {
   checkCount,
   checkDuration,
+  checkEvent,
   checkFlag,
   checkFunction,
   checkOptions,

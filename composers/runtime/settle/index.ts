@@ -8,8 +8,13 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkSignal } from "../../shared/check-signal.js"
-import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
+import {
+  checkCount,
+  checkDuration,
+  checkFunction,
+  checkOptions,
+  checkSignal,
+} from "../../shared/checks.js"
 import { trackRanks } from "../../shared/ranks.js"
 import { defineComposer, provide, wrap } from "../composer/index.js"
 import { createFailureWatch, raise, type FailureWatch } from "./failures.js"
