@@ -6,8 +6,8 @@ type Module = { default?: { default?: unknown } } | undefined
 
 /** Runs a composer, or the default export of an `import()`, once on an instance. */
 export const add = (dot: Dot, values: Source[]): unknown => {
-  const composer = values[0]
   let loading: Promise<unknown> | undefined
+  const composer = values[0]
 
   if (composer?.then) {
     return dot.core.track(

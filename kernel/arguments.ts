@@ -17,16 +17,18 @@ export const readArguments = <Result>(
   let remaining = values.length
 
   for (const value of values) {
-    const hasNext = --remaining
+    remaining--
     if (isString(value)) {
       if (event !== undefined) prop.push(value)
       else event = value.includes(".") ? (prop = value.split(".")).shift() : value
     } else if (
-      Array.isArray(value) ? hasNext || value.every(isString) : hasNext && typeof value === "number"
+      Array.isArray(value)
+        ? remaining || value.every(isString)
+        : remaining && typeof value === "number"
     ) {
       prop = prop.concat(value as Prop).map(String)
       event ??= prop.shift()
-    } else if (!hasNext || value != null) {
+    } else if (!remaining || value != null) {
       arg =
         "arg" in Object(value) && String(Object.keys(value!)) === "arg"
           ? (value as { arg: unknown }).arg

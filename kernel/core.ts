@@ -1,30 +1,29 @@
 import { finished, joinResults } from "./result.js"
-import type { Branch, Core, Pending, State, Subscription } from "./seams.js"
 import { lookUp, update } from "./tree.js"
+import type { Branch, Core, Pending, State, Subscription } from "./seams.js"
 import type { Dot } from "./types.js"
 
 /** Makes the seams of one instance. They call each other through `core`, so wrappers apply. */
 export const createCore = (dot: Dot, state: State): Core => {
-  let cached: Branch[] = []
-
   // Lists are cached on branches, which only listeners create: emits cannot grow the cache.
-  const extend = (
-    branch: Branch,
-    kind: Subscription["kind"],
-    list: readonly Subscription[] = [],
-  ): Subscription[] => {
+  const collect = (branch: Branch | undefined, kind: Subscription["kind"]): Subscription[] => {
+    if (!branch) return []
     cached.push(branch)
-    return [...list, ...(branch[kind]?.values() ?? [])]
+    return [
+      ...collect(kind === "any" ? branch.tree : branch, "any"),
+      ...(branch[kind]?.values() ?? []),
+    ]
   }
 
   const tree: Branch = {}
+  let cached: Branch[] = []
+
   const core: Core = {
     tree,
-    composers: new Map(),
 
     emit(event, prop, arg, meta, signal = {}) {
-      let waiting: unknown[] | undefined
       let promise: Promise<unknown> = finished
+      let waiting: unknown[] | undefined
       signal.meta = meta
 
       try {
@@ -32,9 +31,11 @@ export const createCore = (dot: Dot, state: State): Core => {
         // By index: an iterator is measurably slower here.
         for (let index = 0; index < listeners.length;) {
           const result = core.call(listeners[index++]!, event, prop, arg, signal)
-          if (result === undefined || result === finished) continue
-          if ((result as Partial<PromiseLike<unknown>> | null)?.then) (waiting ??= []).push(result)
-          else if (signal.value === undefined) signal.value = result
+          if (result !== undefined && result !== finished) {
+            if ((result as Partial<PromiseLike<unknown>> | null)?.then)
+              (waiting ??= []).push(result)
+            else if (signal.value === undefined) signal.value = result
+          }
         }
       } finally {
         // Also after a throw: what has started stays pending.
@@ -54,6 +55,16 @@ export const createCore = (dot: Dot, state: State): Core => {
       return signal.value === undefined ? promise : signal.value
     },
 
+    find(event, prop) {
+      let branch = tree
+      let next = event === undefined ? branch : branch.next?.get(event)
+      for (let index = 0; next && index < prop.length;) {
+        branch = next
+        next = branch.next?.get(prop[index++])
+      }
+      return next ? (next.emit ??= collect(next, "on")) : (branch.path ??= collect(branch, "any"))
+    },
+
     subscribe(listener) {
       for (const name in listener.options) throw TypeError("No composer takes " + name)
 
@@ -68,9 +79,9 @@ export const createCore = (dot: Dot, state: State): Core => {
 
         // With options it is also filed below its function, so that `off` scans no path.
         for (const keys of [
+          listener.options && [...listener.path, listener.fn],
           listener.path,
           listener.dotted,
-          listener.options && [...listener.path, listener.fn],
         ]) {
           if (!keys) continue
           update(tree, keys, (branch) =>
@@ -80,26 +91,16 @@ export const createCore = (dot: Dot, state: State): Core => {
       }
 
       const off = (): void => {
-        if (!listener.active) return
-        file(false)
-        listener.onOff?.()
+        if (listener.active) {
+          file(false)
+          listener.onOff?.()
+        }
       }
 
       return (
         lookUp(tree, listener.path)?.[listener.kind]?.get(key)?.off ??
         (file(true), (listener.off = off))
       )
-    },
-
-    find(event, prop) {
-      let branch: Branch | undefined = tree
-      let list: readonly Subscription[] | undefined
-      for (let index = 0, key = event ?? prop[index++]; branch; key = prop[index++]) {
-        list = branch.path ??= extend(branch, "any", list)
-        if (key === undefined) return (branch.emit ??= extend(branch, "on", list))
-        branch = branch.next?.get(key)
-      }
-      return list!
     },
 
     call(listener, event, prop, arg, signal) {
@@ -115,9 +116,11 @@ export const createCore = (dot: Dot, state: State): Core => {
       }
     },
 
-    track<Value>(promise: Promise<Value>, name: string | undefined, prop?: string[]) {
+    composers: new Map(),
+
+    track<Value>(pending: Pending<Value>, name: string | undefined, prop?: string[]) {
       // The caller gets the promise that is in the set: if nobody handles it, its failure surfaces.
-      const pending: Pending<Value> = promise.then(
+      pending = pending.then(
         (value) => {
           state.events.delete(pending)
           return value

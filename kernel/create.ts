@@ -1,10 +1,10 @@
+import { readSubscription } from "./listen.js"
 import { isString, readArguments } from "./arguments.js"
 import { createCore } from "./core.js"
-import type { UntypedEvents } from "./event-types.js"
-import { readSubscription } from "./listen.js"
-import type { Core, State } from "./seams.js"
 import { lookUp } from "./tree.js"
 import { add } from "./add.js"
+import type { UntypedEvents } from "./event-types.js"
+import type { Core, Prop, State } from "./seams.js"
 import type { Dot } from "./types.js"
 
 type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
@@ -18,15 +18,16 @@ type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
  * dot.greet({ name: "Ada" })
  */
 export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> => {
-  // The usual emit, a name and a plain object, needs no reading.
-  const dot = ((...values: unknown[]) =>
-    values.length === 2 &&
-    isString(values[0]) &&
-    values[1]?.constructor === Object &&
-    !("arg" in (values[1] as object)) &&
-    !values[0].includes(".")
-      ? core.emit(values[0], [], values[1])
-      : readArguments(values, core.emit)) as Instance
+  // The usual emit, of plain names and then a plain object, needs no reading: its own array of
+  // arguments becomes the props.
+  const dot = ((event: unknown, ...prop: unknown[]) =>
+    isString(event) &&
+    !event.includes(".") &&
+    prop.at(-1)?.constructor === Object &&
+    !("arg" in (prop.at(-1) as object)) &&
+    prop.findIndex((value) => !isString(value)) === prop.length - 1
+      ? core.emit(event, prop as Prop, prop.pop())
+      : readArguments([event, ...prop], core.emit)) as Instance
   const state: State = (dot.state = { events: new Set() })
   const core = (dot.core = createCore(dot, state))
 
@@ -38,16 +39,22 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
       return method(this?.state === state ? (this as Dot) : dot, values)
     } as never
 
-  dot.add = asMethod(add)
+  dot.off = asMethod((caller, values) => {
+    const listener = readSubscription(caller, values, "on")
+    for (const kind of ["any", "on"] as const) {
+      lookUp(caller.core.tree, listener.path)?.[kind]?.get(listener.fn)?.off!()
+      lookUp(caller.core.tree, [...listener.path, listener.fn])?.[kind]?.forEach((each) =>
+        each.off!(),
+      )
+    }
+  })
 
-  dot.on = asMethod((caller, values) =>
-    caller.core.subscribe(readSubscription(caller, values, "on")),
-  )
+  dot.add = asMethod(add)
 
   dot.any = asMethod((caller, values) => {
     const listener = readSubscription(caller, values, "any")
-    const off = caller.core.subscribe(listener)
     const [name] = listener.path as [string]
+    const off = caller.core.subscribe(listener)
 
     // With `then` or `toJSON`, awaiting or serialising the instance would emit.
     if (listener.path.length === 1 && !(name in dot || name === "then" || name === "toJSON")) {
@@ -56,13 +63,9 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
     return off
   })
 
-  dot.off = asMethod((caller, values) => {
-    const listener = readSubscription(caller, values, "on")
-    for (const kind of ["any", "on"] as const) {
-      lookUp(core.tree, listener.path)?.[kind]?.get(listener.fn)?.off!()
-      lookUp(core.tree, [...listener.path, listener.fn])?.[kind]?.forEach((each) => each.off!())
-    }
-  })
+  dot.on = asMethod((caller, values) =>
+    caller.core.subscribe(readSubscription(caller, values, "on")),
+  )
 
   return dot as unknown as Dot<Events>
 }

@@ -15,17 +15,17 @@ export const readSubscription = (
   if (index < 0) throw TypeError("No listener")
 
   return {
-    path: readPath(values.slice(0, index + 1)),
+    fn: values[index] as Callback,
+    run: values[index] as Callback,
+    dot,
+    options: values[index + 1] as Subscription["options"],
     // Only a path of two parts or more has a later string.
     dotted:
       index > 1 &&
       readPath(
         values.slice(0, index + 1).map((value) => (isString(value) ? value.split(".") : value)),
       ),
-    dot,
     kind,
-    fn: values[index] as Callback,
-    run: values[index] as Callback,
-    options: values[index + 1] as Subscription["options"],
+    path: readPath(values.slice(0, index + 1)),
   }
 }

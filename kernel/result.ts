@@ -15,9 +15,10 @@ export const joinResults = (waiting: unknown[], signal: Signal): Promise<unknown
     waiting.forEach((promise, index) => {
       const end = (value?: unknown): void => {
         waiting[index] = value
-        if (--remaining) return
-        if (errors.length) reject(errors.length === 1 ? errors[0] : AggregateError(errors))
-        else resolve([signal.value, ...waiting].find((value) => value !== undefined))
+        if (!--remaining) {
+          if (errors.length) reject(errors.length === 1 ? errors[0] : AggregateError(errors))
+          else resolve([signal.value, ...waiting].find((value) => value !== undefined))
+        }
       }
       ;(promise as PromiseLike<unknown>).then(end, (error) => end(errors.push(error)))
     })

@@ -79,6 +79,8 @@ export interface State {
 
 /** A node of the listener tree. */
 export interface Branch {
+  /** The tree that it grows from: the branch above. */
+  readonly tree?: Branch
   next?: Map<unknown, Branch>
   any?: Map<Callback | Subscription, Subscription>
   on?: Map<Callback | Subscription, Subscription>

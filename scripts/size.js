@@ -24,10 +24,10 @@ export async function measure(contents) {
 const take = (names, subpath) => `export ${names} from "./${entries[subpath]}.ts"\n`
 const kernel = take("{ createDot }", ".")
 
-/** Gives the kernel's size, or what all exports of another subpath add to it. */
+/** Gives the size of the built kernel, with both its exports, or what all exports of another subpath add to it. */
 export const sizeOf = async (subpath) =>
   subpath === "."
-    ? measure(kernel)
+    ? measure('export { default, createDot } from "./dist/kernel/index.js"')
     : (await measure(kernel + take("*", subpath))) - (await measure(kernel))
 
 /** Gives the size of all that a page needs to take over from the server. */

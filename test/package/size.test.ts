@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
 import { entries } from "../../scripts/entries.js"
-import { measure, measureBrowser, sizeOf } from "../../scripts/size.js"
+import { measureBrowser, sizeOf } from "../../scripts/size.js"
 import { root } from "../support/processes.js"
 
 // The README's figures are the budgets, so they cannot drift from what is checked.
@@ -24,9 +24,8 @@ test.for(Object.keys(entries))("%s keeps its budget", async (subpath) => {
   expectWithin(await sizeOf(subpath), budgets[subpath])
 })
 
-test("the built kernel, with both its exports, is at most 1,600 bytes", async () => {
-  const bytes = await measure('export { default, createDot } from "./dist/kernel/index.js"')
-  expect(bytes).toBeLessThanOrEqual(1600)
+test("the kernel's budget is 1,600 bytes", () => {
+  expect(budgets["."]).toBe(1600)
 })
 
 test("what a hydrated page needs keeps its budget", async () => {
