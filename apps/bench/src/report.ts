@@ -20,18 +20,24 @@ function table(head: readonly string[], body: readonly (readonly string[])[]): s
     .join("\n")
 }
 
+const least = (rounds: readonly number[]): number => Math.min(...rounds)
+
+// A shared core slows down for seconds at a time, and a median may then be of either speed. So the
+// verdict goes by each contender's best round, and the ratio of the medians stands beside it.
 function targetLine({ row, figures }: Result, target: Target): string[] {
   const { of = "dotwire", against, must, aim } = target
-  const figureOf = (name: string): number => median(figures.get(name)!)
-  const [best] = against.toSorted((first, second) => figureOf(first) - figureOf(second))
-  const measured = figureOf(of) / (best ? figureOf(best) : 1)
+  const roundsOf = (name: string): readonly number[] => figures.get(name)!
+  const [best] = against.toSorted((one, other) => least(roundsOf(one)) - least(roundsOf(other)))
+  const ratioBy = (pick: typeof least): number =>
+    pick(roundsOf(of)) / (best ? pick(roundsOf(best)) : 1)
   const show = best ? asRatio : (value: number): string => withUnit(value, row)
   const judge = (limit?: number): string =>
-    limit ? `${show(limit)}: ${measured <= limit ? "met" : "**missed**"}` : ""
+    limit ? `${show(limit)}: ${ratioBy(least) <= limit ? "met" : "**missed**"}` : ""
 
   const peer = against.length > 1 ? `${best}, the best peer` : (best ?? "")
   const compared = of === "dotwire" ? peer : `${of} / ${peer}`
-  return [`\`${row.name}\``, compared, show(measured), judge(must), judge(aim)]
+  const measured = [median, least].map((pick) => show(ratioBy(pick)))
+  return [`\`${row.name}\``, compared, ...measured, judge(must), judge(aim)]
 }
 
 function figureLines({ row, figures }: Result): string[][] {
@@ -40,7 +46,7 @@ function figureLines({ row, figures }: Result): string[][] {
     rounds === first ? `\`${row.name}\`: ${row.title}` : "",
     name,
     withUnit(median(rounds), row),
-    `${withUnit(Math.min(...rounds), row)} to ${withUnit(Math.max(...rounds), row)}`,
+    `${withUnit(least(rounds), row)} to ${withUnit(Math.max(...rounds), row)}`,
     round(median(rounds) / median(first!)),
   ])
 }
@@ -52,7 +58,7 @@ export function report(results: readonly Result[]): string {
   )
   return [
     "## Targets",
-    table(["row", "against", "measured", "must reach", "aim"], targets),
+    table(["row", "against", "medians", "best rounds", "must reach", "aim"], targets),
     "## Figures",
     table(["row", "contender", "median", "spread", "ratio"], results.flatMap(figureLines)),
   ].join("\n\n")

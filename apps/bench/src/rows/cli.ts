@@ -8,8 +8,10 @@ const starting =
   (library: string): Contender =>
   (effort) => {
     const words = [programPath(`cli-${library}`), "move", "Pack", "--count", "2", "--force"]
+    // Node would read these certificates at each start, which takes longer than any contender.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
     const start = (): void =>
-      equal(execFileSync(process.execPath, words, { encoding: "utf8" }), "move Pack 3 true\n")
+      equal(execFileSync(process.execPath, words, { encoding: "utf8", env }), "move Pack 3 true\n")
     return sample({ ...effort, duration: effort.duration * 2 }, () => time(start))
   }
 
