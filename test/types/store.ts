@@ -203,3 +203,21 @@ path.set({}, "new.key", 1)
 path.get(initial, "user.nope")
 // @ts-expect-error Wrong value.
 path.set(initial, "count", "1")
+
+// A generic call in the place of the value keeps its own inference.
+const lines = [{ price: 1 }]
+const totals = createDot().add(store({ cart: { total: 0 } }))
+void totals.set(
+  "cart.total",
+  lines.reduce((sum, { price }) => sum + price, 0),
+)
+void totals.set(
+  "cart",
+  "total",
+  lines.reduce((sum, { price }) => sum + price, 0),
+)
+path.set(
+  { total: 0 },
+  "total",
+  lines.reduce((sum, { price }) => sum + price, 0),
+)

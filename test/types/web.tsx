@@ -113,3 +113,7 @@ createHandler(() => {}, { errorPage: ({ url }) => (url ? <h1>{url}</h1> : new Re
 createHandler(() => {}, { errorPage: async () => <h1>Sorry</h1> })
 // @ts-expect-error A response can be sent only once.
 createHandler(() => {}, { errorPage: new Response() })
+
+h("p", { "data-id": 1, "aria-hidden": true, onClick: (event) => event.currentTarget.id })
+// @ts-expect-error only names with a hyphen are open
+h("p", { clas: "note" })

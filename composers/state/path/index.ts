@@ -34,7 +34,7 @@ export function get(object: unknown, path: unknown, fallback?: unknown): unknown
 export const set = <Root, const Given extends Path>(
   object: Root,
   path: ValidPath<Root, Given>,
-  value: NoInfer<Update<Root, KeysOf<Given>>>,
+  value: Update<NoInfer<Root>, KeysOf<Given>>,
 ): Root => setAt(object, readPath(path), value) as Root
 
 /** Assigns to the object at a path, appends to the array there, or sets a missing value. */

@@ -97,7 +97,7 @@ type ValidParts<State, Given extends Parts> = IfValid<
 
 type Writes<State, Given extends Parts, Value> = IfSeveral<
   Given,
-  [...path: ValidParts<State, Given>, value: NoInfer<Value>]
+  [...path: ValidParts<State, Given>, value: Value]
 >
 
 type Holding<State, Given extends Parts, Value> = IfValid<
@@ -125,7 +125,7 @@ export interface StoreMethods<
   /** Writes a value, or what an updater makes of the old one. Resolves after the watchers. */
   set<const Given extends Path>(
     path: ValidPath<State, Given>,
-    value: NoInfer<Update<State, KeysOf<Given>>>,
+    value: Update<State, KeysOf<Given>>,
   ): Promise<void>
   set<const Given extends Parts>(
     ...values: Writes<State, Given, Update<State, KeysOfAll<Given>>>

@@ -4,10 +4,15 @@ import { createNode, isNode, type Component, type DotNode, type Props } from "./
 
 type Keyed = JSX.IntrinsicAttributes
 
+// JSX lets these pass by itself: `aria-label`, `data-id`.
+type Hyphenated = { [name: `${string}-${string}`]: unknown }
+
 /** Describes an element. Text and attribute values stay text. */
 export function h<Tag extends string>(
   tag: Tag,
-  props?: (Tag extends keyof JSX.IntrinsicElements ? JSX.IntrinsicElements[Tag] : Props) | null,
+  props?:
+    | (Tag extends keyof JSX.IntrinsicElements ? JSX.IntrinsicElements[Tag] & Hyphenated : Props)
+    | null,
   ...children: unknown[]
 ): DotNode
 /** Describes a component, which runs when the node is drawn. */
