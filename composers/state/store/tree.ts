@@ -1,5 +1,5 @@
-// Files watchers under their paths. A write walks this tree, and most of that time goes to fetching
-// memory, so it has the few small objects that a `KeyTree`, with a set and a map in each node, has not.
+// Files watchers under their paths. A write's walk through this tree waits mostly for memory, so
+// its nodes are leaner than those of a `KeyTree`, which each have a set and a map.
 
 /** A place in a list of patterns. */
 export interface Link<Item> {
@@ -49,6 +49,8 @@ export function file<Item>(
   return () => {
     item.previous!.next = item.next
     if (item.next) item.next.previous = item.previous
+    // Whoever keeps this function must not keep the other items.
+    item.next = item.previous = undefined
     node = tree
     node.size--
     for (const key of item.keys) {

@@ -212,6 +212,35 @@ describe("options and removal", () => {
     expect(order).toEqual(["deep", "root", "middle"])
   })
 
+  test("watchers that share paths can go in any order, and leave nothing behind", () => {
+    const path = fc.array(fc.constantFrom("a", "0", "__proto__", "toString"), { maxLength: 2 })
+    const watchers = fc.array(fc.record({ path, turn: fc.nat(9) }))
+    const filled = (depth) =>
+      depth
+        ? Object.fromEntries(
+            ["a", "0", "__proto__", "toString"].map((key) => [key, filled(depth - 1)]),
+          )
+        : {}
+
+    fc.assert(
+      fc.property(watchers, (watchers) => {
+        const dot = create()
+        const heard = []
+        const offs = watchers.map(({ path }, index) => dot.watch(path, () => heard.push(index)))
+
+        for (let now = 0; now < 10; now++) {
+          watchers.forEach(({ turn }, index) => turn === now && offs[index]())
+          dot.set([], filled(2))
+          expect(heard.splice(0)).toEqual(
+            watchers.flatMap(({ turn }, index) => (turn > now ? index : [])),
+          )
+        }
+        const { size, next, children = {} } = dot.state[Symbol.for("dotwire.writer")].watchers.after
+        expect([size, next, Object.keys(children)]).toEqual([0, undefined, []])
+      }),
+    )
+  })
+
   test("a watcher goes with its plugin, and is freed", async () => {
     const dot = create().add(plugin)
     const { before, after } = dot.state[Symbol.for("dotwire.writer")].watchers
