@@ -1,4 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
+import { invalid } from "../../shared/errors.js"
 import { NORMALISED, type Field, type NormalisedSignal } from "../args/declarations.js"
 import { normalise } from "../args/normalise.js"
 import type { Output } from "./output.js"
@@ -27,6 +28,9 @@ export interface Run {
   /** The command, once the words have named one. */
   usage?: Usage
 }
+
+// With one of these, an emit may be served without a listener.
+const PASSING_ON = ["bridge", "pipe", "use"]
 
 // A declaration that only describes its subcommands has no arguments and no listener of its own.
 function isGroup(dot: Dot, { command: { declaration, children, path } }: Parsed): boolean {
@@ -82,7 +86,13 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
 
   if (options.setup) await run.settle(() => options.setup!(dot, shared as never))
   const checked: NormalisedSignal = { [NORMALISED]: declaration }
+  const isHeard = (): boolean => dot.core.find(event, prop).length > 0
+  const wasHeard = isHeard()
   const result = await run.settle(() => dot.core.emit(event, prop, arg, undefined, checked))
+  // A misspelt listener must not pass for success. A lazy one is there only afterwards.
+  if (!wasHeard && !isHeard() && !PASSING_ON.some((method) => method in dot)) {
+    throw invalid(`Nothing listens to the command "${run.usage.event}"`)
+  }
   run.progress?.erase()
 
   const json = builtIn.json === true

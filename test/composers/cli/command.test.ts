@@ -49,6 +49,7 @@ describe("dotwire run", () => {
   test("disposes the module at the end, and reports a failure of that", async () => {
     const source = `export default (dot) => {
       dot.args("go", {}).onDispose(() => { throw new Error("Still open") })
+      dot.on("go", () => {})
     }`
     const { code, stderr } = await dotwire("run", write("a.mjs", source), "go")
     expect({ code, stderr }).toEqual({ code: 1, stderr: "dotwire: Still open\n" })
@@ -130,7 +131,8 @@ describe("dotwire docs", () => {
     const { cwd, call } = project()
     const source = `import registry from "dotwire/registry"
       export default (dot) => void dot.add(registry({ strict: true }))
-        .register("saved", { description: "A task was saved" }).args("saved", {})`
+        .register("saved", { description: "A task was saved" }).args("saved", {})
+        .on("saved", () => {})`
     write("a.mjs", source, cwd)
     expect((await call("docs", "a.mjs")).stdout).toContain("### `saved`\n\nA task was saved\n")
     expect(await call("run", "a.mjs", "saved")).toEqual({ code: 0, stdout: "", stderr: "" })

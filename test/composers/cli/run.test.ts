@@ -1,5 +1,6 @@
 import createDot from "dotwire"
 import { argv } from "dotwire/argv"
+import { middleware } from "dotwire/middleware"
 import { plugin } from "dotwire/plugin"
 import { registry } from "dotwire/registry"
 import { Writable } from "node:stream"
@@ -26,6 +27,23 @@ describe("a command", () => {
     dot.on("later", () => sleep(5).then(() => list.push("late")))
     expect(await capture(dot, "go")).toEqual({ code: 0, stdout: "late\n", stderr: "" })
     expect(dot.state.signal).toBeUndefined()
+  })
+
+  test("fails if nothing listens to it, unless something may pass it on", async () => {
+    const dot = createDot().add(argv).add(plugin).args("go", {})
+    dot.on("og", vi.fn())
+    const stderr = 'tool: Nothing listens to the command "go"\n'
+    expect(await capture(dot, "go")).toEqual({ code: 1, stdout: "", stderr })
+
+    dot.add(middleware).use("go", () => "served")
+    expect(await capture(dot, "go")).toEqual({ code: 0, stdout: "served\n", stderr: "" })
+  })
+
+  test("may have a listener that comes lazily, or goes with its call", async () => {
+    const dot = createDot().add(argv).add(plugin).args("go", {}).args("stop", {})
+    dot.lazy(["go"], async () => ({ default: (dot) => void dot.on("go", () => {}) }))
+    const off = dot.on("stop", () => off())
+    for (const command of ["go", "stop"]) expect((await capture(dot, command)).code).toBe(0)
   })
 
   test("has its schemas run once, async ones too", async () => {
