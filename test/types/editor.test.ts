@@ -46,6 +46,10 @@ const mistakes = [
   ]),
   [`dot.pipe(open, "gret")`, noEvent],
 
+  [`open.add(settle({ timeuot: 1 }))`, "Did you mean to write 'timeout'?"],
+  [`settle(open, { timeuot: 1 })`, "Did you mean to write 'timeout'?"],
+  [`open.add(settle({ timeout: "1" }))`, "Type 'string' is not assignable to type 'number'"],
+
   [`dot("greet", { name: 1 })`, notText],
   [`dot("greet", "a", 1, { name: 1 })`, notText],
   [`dot.greet({ name: 1 })`, notText],

@@ -1,3 +1,4 @@
+import type { Infer } from "../../../kernel/call-types.js"
 import type { OpenEvents } from "../../../kernel/event-types.js"
 import type { Composer, ComposerTypes, Dot } from "../../../kernel/index.js"
 import type { Part } from "../../../kernel/types.js"
@@ -37,10 +38,17 @@ export interface ComposerDefinition<Types, Options, Result = void> {
   configure?(dot: Self<Types>, options: Partial<Options>): void
 }
 
+// A call without an instance gets a count of parameters that leaves this overload out of its error.
+type OnInstance<First, Instance, Options> = keyof AnyDot extends keyof First
+  ? [dot: Instance | Infer<First>, options?: Options]
+  : [first: Infer<First>, never, never]
+
 /** A composer that can be added as it is, configured first, or called on an instance. */
 export interface DefinedComposer<Types extends ComposerTypes, Options = never, Result = void> {
   (options?: Partial<Options>): Composer<Types, Result>
-  (dot: AnyDot & Part<Types, "needs">, options?: Partial<Options>): Result
+  <First = AnyDot>(
+    ...values: OnInstance<First, AnyDot & Part<Types, "needs">, Partial<Options>>
+  ): Result
   /** Type-only: what `add` reads. */
   readonly "~composer"?: { types: Types; result: Result }
 }
