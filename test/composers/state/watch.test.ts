@@ -47,6 +47,18 @@ describe("what fires", () => {
     expect(events[1].previous).toBe(events[0].value)
   })
 
+  test("change.test gives the captures of any path that changed; an array has none", async () => {
+    const dot = create({ users: { ada: { city: "Oslo", age: 36 } } })
+    let change
+    dot.watch("users", (event) => (change = event.change))
+    await dot.merge("users.ada", { city: "Lima" })
+
+    expect(change.test("users.{id}.city")).toEqual({ id: "ada" })
+    expect(change.test(["users", "ada", "city"])).toEqual({})
+    expect(change.test("users.{id}.age")).toBe(false)
+    expect(change.test(["users", "{id}", "city"])).toBe(false)
+  })
+
   test("a write above fires only if the value differs", async () => {
     const dot = create({ user: { city: "Oslo" } })
     const seen = record(dot, "user.city")

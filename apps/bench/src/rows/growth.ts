@@ -29,8 +29,8 @@ function growthRow(name: string, title: string, load: () => Promise<Grow>): Row 
     name: `growth-${name}`,
     title: `For each of ${title}`,
     contenders: Object.fromEntries(SIZES.map((size) => [labelOf(size), atSize(size)])),
-    // Quadratic work would cost 10 times as much. The step before is no measure of that: there the
-    // items outgrow the collector's young generation, and start to be copied.
+    // Quadratic work would cost 10 times as much. One step also jumps when the items outgrow the
+    // collector's young generation; for most rows that is the step before.
     targets: [{ of: labelOf(SIZES[2]!), against: [labelOf(SIZES[1]!)], must: 4 }],
   }
 }
