@@ -19,7 +19,8 @@ export const add = (dot: Dot, values: Source[]): unknown => {
     )
   }
 
-  if (!composer?.call) throw TypeError("No composer")
+  // A second argument would be lost. Three are what `composers.forEach(dot.add)` passes.
+  if (!composer?.call || values.length === 2) throw TypeError("Not one composer")
 
   if (!dot.core.composers.get(composer)) {
     // Set before it runs, so that two composers may add each other.

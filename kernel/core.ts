@@ -90,17 +90,17 @@ export const createCore = (dot: Dot, state: State): Core => {
         }
       }
 
-      const off = (): void => {
-        if (listener.active) {
-          file(false)
-          listener.onOff?.()
-        }
-      }
-
-      return (
+      // A repeat gets the undo of the first. A function literal that is assigned directly would go
+      // to V8's old space, and keep a short-lived instance there.
+      return (listener.off =
         lookUp(tree, listener.path)?.[listener.kind]?.get(key)?.off ??
-        (file(true), (listener.off = off))
-      )
+        (file(true),
+        (): void => {
+          if (listener.active) {
+            file(false)
+            listener.onOff?.()
+          }
+        }))
     },
 
     call(listener, event, prop, arg, signal) {

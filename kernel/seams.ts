@@ -51,7 +51,7 @@ export interface Subscription {
   taken?: Readonly<Record<string, unknown>>
   /** True from registration until removal. A repeat of a registered listener never gets it. */
   active?: boolean
-  /** Removes it. Set on registration. */
+  /** Removes it, or the registration that it repeats. Set by `subscribe`. */
   off?: () => void
   /** Runs once it is removed, by whatever means. */
   onOff?: () => void
