@@ -44,120 +44,117 @@ function check({ level, format, sink, ...bounds }: LogOptions): void {
   }
 }
 
+type LogTypes = { api: LogApi; unset: "format" | "sink" | "redact" }
+
 /** Adds `dot.log` and `dot.logLevel`. */
-export const log = defineComposer<{ api: LogApi; unset: "format" | "sink" | "redact" }, LogOptions>(
-  {
-    name: "log",
-    defaults: {
-      level: "info",
-      format: undefined,
-      sink: undefined,
-      redact: undefined,
-      limit: 100,
-      depth: 10,
-      maxBytes: 16_384,
-    },
-
-    configure(dot, options) {
-      check(options)
-      const logger = loggerOf(dot)
-      logger.secrets = readSecrets(options.redact)
-      own(dot, () => (logger.secrets = readSecrets()))
-      if (options.level) logger.addRule(dot, { event: undefined, level: options.level }, true)
-    },
-
-    setup(dot, options) {
-      // The set-up may write a warning, and comes before `configure`.
-      check(options)
-      const logger = loggerOf(dot)
-      const rules: Rule[] = []
-      let thresholds = new Map<string | undefined, LogThreshold>()
-      let release: (() => void) | undefined
-      let writing = false
-
-      const isWanted = (level: LogLevel, event: string | undefined): boolean =>
-        passes(level, thresholds.get(event) ?? thresholds.get(undefined) ?? "info")
-
-      // A broken sink must not break the emit that it logs.
-      const write = (occasion: Occasion): void => {
-        const wasWriting = writing
-        writing = true
-        try {
-          const entry = createEntry(occasion, options, logger.secrets)
-          const { sink, format } = options as LogOptions
-          const result = sink
-            ? sink[entry.level](entry.fields, entry.message)
-            : print(entry, format)
-          if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
-        } catch (error) {
-          surface(dot, error, "log")
-        }
-        writing = wasWriting
-      }
-
-      const holdWrapper = wrapOnDemand(
-        rootOf(dot),
-        "emit",
-        ranks.emit.log,
-        (next) => (event, prop, arg, meta, signal) => {
-          // Logging what a sink emits would never end.
-          if (!writing && isWanted("debug", event)) {
-            write({ level: "debug", isEmit: true, event, prop, arg })
-          }
-          return next(event, prop, arg, meta, signal)
-        },
-      )
-
-      // The later rule wins, and emits are wrapped only while some rule lets `debug` through.
-      const applyRules = (): void => {
-        thresholds = new Map(rules.map(({ event, level }) => [event, level]))
-        release?.()
-        if ([...thresholds.values()].some((level) => passes("debug", level)))
-          release = holdWrapper()
-      }
-
-      logger.secrets = readSecrets(options.redact)
-      const addRule: typeof logger.addRule = (caller, rule, weakest) => {
-        rules[weakest ? "unshift" : "push"](rule)
-        applyRules()
-        return own(caller, () => {
-          if (rules.includes(rule)) rules.splice(rules.indexOf(rule), 1)
-          applyRules()
-        })
-      }
-      logger.addRule = addRule
-
-      provide(dot, {
-        log(_caller: Dot, ...values: unknown[]) {
-          const occasion = readCall(values)
-          if (isWanted(occasion.level, occasion.prop[0])) write(occasion)
-        },
-
-        logLevel(caller: Dot, ...values: unknown[]) {
-          const level = values.pop()
-          const [event] = values
-          checkThreshold("logLevel's level", level)
-          if (values.length > 1 || (event !== undefined && typeof event !== "string")) {
-            throw invalid("logLevel takes a level, or the name of an event and a level")
-          }
-          return logger.addRule(caller, { event, level })
-        },
-      })
-
-      own(dot, () => {
-        rules.length = 0
-        applyRules()
-      })
-
-      // Other programs read `LOG` too, so a strange value stops nothing.
-      const { rules: given, unread } = readRules(host()?.env?.LOG ?? "")
-      for (const rule of given) logger.addRule(dot, rule)
-      if (unread.length && passes("warn", thresholds.get(undefined) ?? options.level)) {
-        const arg = `LOG names no level in "${unread.join(",")}"; write it like LOG=warn,fetch=debug`
-        write({ level: "warn", isEmit: false, prop: ["log"], arg })
-      }
-    },
+export const log = defineComposer<LogTypes, LogOptions>({
+  name: "log",
+  defaults: {
+    level: "info",
+    format: undefined,
+    sink: undefined,
+    redact: undefined,
+    limit: 100,
+    depth: 10,
+    maxBytes: 16_384,
   },
-)
+
+  configure(dot, options) {
+    check(options)
+    const logger = loggerOf(dot)
+    logger.secrets = readSecrets(options.redact)
+    own(dot, () => (logger.secrets = readSecrets()))
+    if (options.level) logger.addRule(dot, { event: undefined, level: options.level }, true)
+  },
+
+  setup(dot, options) {
+    // The set-up may write a warning, and comes before `configure`.
+    check(options)
+    const logger = loggerOf(dot)
+    const rules: Rule[] = []
+    let thresholds = new Map<string | undefined, LogThreshold>()
+    let release: (() => void) | undefined
+    let writing = false
+
+    const isWanted = (level: LogLevel, event: string | undefined): boolean =>
+      passes(level, thresholds.get(event) ?? thresholds.get(undefined) ?? "info")
+
+    // A broken sink must not break the emit that it logs.
+    const write = (occasion: Occasion): void => {
+      const wasWriting = writing
+      writing = true
+      try {
+        const entry = createEntry(occasion, options, logger.secrets)
+        const { sink, format } = options as LogOptions
+        const result = sink ? sink[entry.level](entry.fields, entry.message) : print(entry, format)
+        if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
+      } catch (error) {
+        surface(dot, error, "log")
+      }
+      writing = wasWriting
+    }
+
+    const holdWrapper = wrapOnDemand(
+      rootOf(dot),
+      "emit",
+      ranks.emit.log,
+      (next) => (event, prop, arg, meta, signal) => {
+        // Logging what a sink emits would never end.
+        if (!writing && isWanted("debug", event)) {
+          write({ level: "debug", isEmit: true, event, prop, arg })
+        }
+        return next(event, prop, arg, meta, signal)
+      },
+    )
+
+    // The later rule wins, and emits are wrapped only while some rule lets `debug` through.
+    const applyRules = (): void => {
+      thresholds = new Map(rules.map(({ event, level }) => [event, level]))
+      release?.()
+      if ([...thresholds.values()].some((level) => passes("debug", level))) release = holdWrapper()
+    }
+
+    logger.secrets = readSecrets(options.redact)
+    const addRule: typeof logger.addRule = (caller, rule, weakest) => {
+      rules[weakest ? "unshift" : "push"](rule)
+      applyRules()
+      return own(caller, () => {
+        if (rules.includes(rule)) rules.splice(rules.indexOf(rule), 1)
+        applyRules()
+      })
+    }
+    logger.addRule = addRule
+
+    provide(dot, {
+      log(_caller: Dot, ...values: unknown[]) {
+        const occasion = readCall(values)
+        if (isWanted(occasion.level, occasion.prop[0])) write(occasion)
+      },
+
+      logLevel(caller: Dot, ...values: unknown[]) {
+        const level = values.pop()
+        const [event] = values
+        checkThreshold("logLevel's level", level)
+        if (values.length > 1 || (event !== undefined && typeof event !== "string")) {
+          throw invalid("logLevel takes a level, or the name of an event and a level")
+        }
+        return logger.addRule(caller, { event, level })
+      },
+    })
+
+    own(dot, () => {
+      rules.length = 0
+      applyRules()
+    })
+
+    // Other programs read `LOG` too, so a strange value stops nothing.
+    const { rules: given, unread } = readRules(host()?.env?.LOG ?? "")
+    for (const rule of given) logger.addRule(dot, rule)
+    if (unread.length && passes("warn", thresholds.get(undefined) ?? options.level)) {
+      const arg = `LOG names no level in "${unread.join(",")}"; write it like LOG=warn,fetch=debug`
+      write({ level: "warn", isEmit: false, prop: ["log"], arg })
+    }
+  },
+})
 
 export default log
