@@ -267,7 +267,8 @@ describe("a server and its pages", () => {
       await server.sync(link, "tasks", { accept: false })
       await link.close()
     }
-    for (let count = 0; count < 500; count++) await visit()
+    // Compiled code goes on growing for a while.
+    for (let count = 0; count < 5000; count++) await visit()
     const before = await heapUsed()
     for (let count = 0; count < 5000; count++) await visit()
     expect((await heapUsed()) - before).toBeLessThan(500_000)

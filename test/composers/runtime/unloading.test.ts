@@ -143,7 +143,7 @@ describe("a plugin that uses every kind of registration", () => {
       }
 
       // Compiled code goes on growing for a while.
-      await run(Math.max(cycles / 4, 300))
+      await run(cycles)
       const warm = await heapUsed()
       await run(cycles)
       const growth = (await heapUsed()) - warm
