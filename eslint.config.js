@@ -48,9 +48,8 @@ export default defineConfig(
     files: [
       "composers/cli/{argv,command}/**",
       "composers/state/persist/file/**",
-      "composers/web/render/static.ts",
+      "composers/web/render/static/**",
       "composers/net/transports/socket/**",
-      "composers/shared/node/**",
     ],
     rules: forbid(apps),
   },

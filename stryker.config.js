@@ -5,7 +5,7 @@ export default {
   mutate: [
     "kernel/*.ts",
     "composers/runtime/{settle,plugin}/*.ts",
-    "composers/shared/{owner,scope}.ts",
+    "composers/compose/{owner,scope}.ts",
     "composers/state/{path,store}/*.ts",
   ],
   ignorePatterns: ["apps", "docs", ".scratch"],

@@ -14,11 +14,11 @@ const files = (folder, names) =>
 const groups = () => [
   files("kernel", "index add arguments core create listen result tree"),
   [
-    ...files("composers/runtime/composer", "index define listeners own provide wrap"),
-    ...files("composers/shared", "checks describe-path errors instance nearest next-task ranks"),
+    ...files("composers/compose", "index define listeners own provide wrap"),
+    ...files("composers/compose", "instance ranks on-demand subscriptions waiting"),
     ...files(
-      "composers/shared",
-      "objects on-demand printable standard-schema subscriptions timer waiting",
+      "composers/util",
+      "checks errors nearest next-task objects paths printable standard-schema timer",
     ),
   ],
   files("composers/cli/args", "index convert declarations declare normalise"),

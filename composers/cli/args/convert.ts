@@ -1,4 +1,4 @@
-import type { Verdict } from "../../shared/standard-schema.js"
+import type { Verdict } from "../../util/standard-schema.js"
 import type { Argument } from "./types.js"
 
 // `Number` alone would also take "", " ", "0x10" and "Infinity".

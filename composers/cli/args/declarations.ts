@@ -1,5 +1,5 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { instanceState } from "../../shared/instance.js"
+import { instanceState } from "../../compose/index.js"
 import type { Argument, CommandOptions } from "./types.js"
 
 /** An argument that has been checked. */

@@ -11,11 +11,15 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, own, provide } from "../../runtime/composer/index.js"
-import { dotError } from "../../shared/errors.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { isWaiting } from "../../shared/waiting.js"
+import {
+  defineComposer,
+  isWaiting,
+  own,
+  provide,
+  ranks,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
 import {
   declarationFor,
   declarationsOf,

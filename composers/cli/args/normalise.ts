@@ -1,12 +1,12 @@
-import { isRecord } from "../../shared/objects.js"
+import { isWaiting } from "../../compose/index.js"
+import { isRecord } from "../../util/objects.js"
 import {
   isStandardSchema,
   runSchema,
   validationError,
   type Issue,
   type Verdict,
-} from "../../shared/standard-schema.js"
-import { isWaiting } from "../../shared/waiting.js"
+} from "../../util/standard-schema.js"
 import { convert, quote } from "./convert.js"
 import type { Field } from "./declarations.js"
 

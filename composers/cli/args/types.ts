@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { EventOf, ValueOf } from "../../../kernel/event-types.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
+import type { Dot } from "../../../kernel/index.js"
+import type { EventOf, Typed, ValueOf } from "../../compose/index.js"
 
 /** One argument of an event. */
 export interface Argument {

@@ -1,9 +1,9 @@
 import type { Dot } from "../../../kernel/index.js"
-import { pluginsOf } from "../../runtime/plugin/registry.js"
+import type { DisposableOwner } from "../../compose/index.js"
+import { pluginsOf } from "../../runtime/plugin/internal.js"
 import type { SettleApi } from "../../runtime/settle/index.js"
-import { dotError } from "../../shared/errors.js"
-import type { DisposableOwner } from "../../shared/owner.js"
-import { withTimeout } from "../../shared/timer.js"
+import { dotError } from "../../util/errors.js"
+import { withTimeout } from "../../util/timer.js"
 
 /**
  * Ends a run that was aborted: gives pending events `grace` to end, then the same to `announce`

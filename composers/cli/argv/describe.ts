@@ -1,6 +1,6 @@
-import { kebabCase, type DeclarationTree, type Field } from "../args/declarations.js"
-import { toJson } from "./text.js"
+import { kebabCase, type DeclarationTree, type Field } from "../args/internal.js"
 import { positionalsOf } from "./program.js"
+import { toJson } from "./text.js"
 
 /** Spells a positional for a usage line: `<title>`, `[file]` or `[tags...]`. */
 export function placeholderOf({ name, multiple, required, env, default: value }: Field): string {

@@ -1,7 +1,6 @@
-import type { DeclarationTree, Field } from "../args/declarations.js"
+import type { DeclarationTree, Field } from "../args/internal.js"
 import { notesOf, placeholderOf, placeholdersOf, spellingsOf, summaryOf } from "./describe.js"
 import { paint, type Terminal } from "./output.js"
-import { printableLines } from "./text.js"
 import {
   commandLineOf,
   flagsOf,
@@ -10,6 +9,7 @@ import {
   wordOf,
   type Program,
 } from "./program.js"
+import { printableLines } from "./text.js"
 import { measureFor, type Measure } from "./width.js"
 
 type Entry = [term: string, meaning: string]

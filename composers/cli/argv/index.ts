@@ -10,12 +10,12 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { defineComposer, provide } from "../../compose/index.js"
 import { settle, type SettleApi } from "../../runtime/settle/index.js"
-import { checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { checkSettings, readFields } from "../args/declare.js"
+import { checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import { args, type ArgsApi } from "../args/index.js"
+import { checkSettings, readFields } from "../args/internal.js"
 import { parse } from "./parse.js"
 import { programOf } from "./program.js"
 import { runProgram } from "./run.js"

@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError } from "../../shared/errors.js"
+import { dotError } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
 
 /** How a run is told that it has to end before its command does. */
 export interface Stopper {

@@ -1,8 +1,7 @@
-import { dotError, type DotError } from "../../shared/errors.js"
-import { nearest } from "../../shared/nearest.js"
-import { printable } from "../../shared/printable.js"
-import { convert, quote } from "../args/convert.js"
-import type { DeclarationTree, Field } from "../args/declarations.js"
+import { dotError, type DotError } from "../../util/errors.js"
+import { nearest } from "../../util/nearest.js"
+import { printable } from "../../util/printable.js"
+import { convert, quote, type DeclarationTree, type Field } from "../args/internal.js"
 import {
   childNamed,
   flagsOf,

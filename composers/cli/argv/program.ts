@@ -1,11 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { invalid } from "../../shared/errors.js"
-import {
-  declarationsOf,
-  kebabCase,
-  type DeclarationTree,
-  type Field,
-} from "../args/declarations.js"
+import { invalid } from "../../util/errors.js"
+import { declarationsOf, kebabCase, type DeclarationTree, type Field } from "../args/internal.js"
 
 /** What parsing, help and completion know about a program. */
 export interface Program {

@@ -1,4 +1,4 @@
-import { printable } from "../../shared/printable.js"
+import { printable } from "../../util/printable.js"
 import type { Output } from "./output.js"
 import type { Progress } from "./types.js"
 

@@ -1,6 +1,6 @@
-import { hasCode } from "../../shared/errors.js"
-import { isValidationError, type ValidationError } from "../../shared/standard-schema.js"
-import type { Field } from "../args/declarations.js"
+import { hasCode } from "../../util/errors.js"
+import { isValidationError, type ValidationError } from "../../util/standard-schema.js"
+import type { Field } from "../args/internal.js"
 
 /** The command that is running, with every argument that its words can give. */
 export interface Usage {

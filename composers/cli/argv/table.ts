@@ -1,4 +1,4 @@
-import { printable } from "../../shared/printable.js"
+import { printable } from "../../util/printable.js"
 import { paint, type Terminal } from "./output.js"
 import { toJson } from "./text.js"
 import { measureFor } from "./width.js"

@@ -1,4 +1,4 @@
-import { printable } from "../../shared/printable.js"
+import { printable } from "../../util/printable.js"
 
 /** Escapes control characters, but keeps lines and tabs. */
 export const printableLines = (text: string): string =>

@@ -1,5 +1,4 @@
-import { isDecimal } from "../args/convert.js"
-import type { Field } from "../args/declarations.js"
+import { isDecimal, type Field } from "../args/internal.js"
 
 /** One flag with its value, one positional, or the `--` after which there are no flags. */
 export type Token = { index: number } & (

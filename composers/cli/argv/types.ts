@@ -1,6 +1,7 @@
 import type { Writable } from "node:stream"
-import type { Dot, Typed } from "../../../kernel/types.js"
-import type { ArgFrom, Arguments, Checked } from "../args/types.js"
+import type { Dot } from "../../../kernel/index.js"
+import type { Typed } from "../../compose/index.js"
+import type { ArgFrom, Arguments, Checked } from "../args/internal.js"
 
 /** The options of one `dot.cli()`. */
 export interface CliOptions<Self = Dot, Shared = Arguments> {

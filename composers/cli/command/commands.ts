@@ -1,7 +1,7 @@
 import { createDot } from "../../../kernel/index.js"
-import { surface } from "../../shared/surface.js"
-import { usageError } from "../argv/parse.js"
+import { reportFailure } from "../../compose/index.js"
 import { argv, type CliOptions } from "../argv/index.js"
+import { usageError } from "../argv/internal.js"
 import { loadModule, startModule } from "./module.js"
 
 type Streams = Pick<CliOptions, "stdout" | "stderr">
@@ -34,7 +34,7 @@ export async function runCommand(words: string[], streams: Streams = {}): Promis
       return await runModule(source, rest, streams)
     } catch (error) {
       // Reported as any other failure is, by a program whose set-up fails with it.
-      surface(dot, error, "run")
+      reportFailure(dot, error, "run")
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
-import { declarationsOf, type Declaration, type DeclarationTree } from "../args/declarations.js"
+import { listSubscriptions } from "../../compose/index.js"
+import { declarationsOf, type Declaration, type DeclarationTree } from "../args/internal.js"
 import { writeMarkdown, type EventFacts, type Watched } from "./markdown.js"
 import { startModule, type LoadedModule } from "./module.js"
 

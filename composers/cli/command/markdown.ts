@@ -1,8 +1,7 @@
-import { printable } from "../../shared/printable.js"
-import { isStandardSchema } from "../../shared/standard-schema.js"
-import { kebabCase, type Declaration, type Field } from "../args/declarations.js"
-import { notesOf, placeholderOf } from "../argv/describe.js"
-import { flagOf } from "../argv/program.js"
+import { printable } from "../../util/printable.js"
+import { isStandardSchema } from "../../util/standard-schema.js"
+import { kebabCase, type Declaration, type Field } from "../args/internal.js"
+import { flagOf, notesOf, placeholderOf } from "../argv/internal.js"
 
 /** What is known of one event path. */
 export interface EventFacts {

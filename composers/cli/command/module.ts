@@ -1,11 +1,10 @@
-import type { OpenEvents } from "../../../kernel/event-types.js"
-import { createDot, type Dot } from "../../../kernel/index.js"
+import { createDot, type Dot, type OpenEvents } from "../../../kernel/index.js"
 import type { Plugin, PluginApi } from "../../runtime/plugin/index.js"
 import type { SettleApi } from "../../runtime/settle/index.js"
-import { defaultExportOf } from "../../shared/default-export.js"
-import { dotError, hasCode, messageOf } from "../../shared/errors.js"
+import { defaultExportOf } from "../../util/default-export.js"
+import { dotError, hasCode, messageOf } from "../../util/errors.js"
 import type { ArgvApi, CliOptions } from "../argv/index.js"
-import { usageError } from "../argv/parse.js"
+import { usageError } from "../argv/internal.js"
 
 const { existsSync } = process.getBuiltinModule("node:fs")
 const { createRequire } = process.getBuiltinModule("node:module")

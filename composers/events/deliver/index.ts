@@ -9,13 +9,18 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { provide, readArguments, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { checkCount, checkDuration, checkFlag } from "../../shared/checks.js"
-import { withClonedArgument } from "../../shared/clone-argument.js"
-import { takeControls } from "../../shared/controls.js"
-import { onFirstUse } from "../../shared/first-use.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  defineEventComposer,
+  provide,
+  ranks,
+  readArguments,
+  takeControls,
+  takeOptions,
+  wrap,
+} from "../../compose/index.js"
+import { checkCount, checkDuration, checkFlag } from "../../util/checks.js"
+import { withClonedArgument } from "../../util/clone-argument.js"
+import { onFirstUse } from "../../util/first-use.js"
 import { meta } from "../meta/index.js"
 import { gather } from "./gather.js"
 import { prepareOutcomes } from "./outcomes.js"

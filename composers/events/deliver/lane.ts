@@ -1,6 +1,5 @@
 import type { Signal } from "../../../kernel/index.js"
-import { holdBack } from "../../shared/hold-back.js"
-import { isWaiting } from "../../shared/waiting.js"
+import { holdBack, isWaiting } from "../../compose/index.js"
 
 /** Lets a number of calls run at a time, and the others in the order in which they came. */
 export interface Lane {

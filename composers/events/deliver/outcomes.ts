@@ -1,11 +1,7 @@
 import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
-import { wrap } from "../../runtime/composer/index.js"
-import { controlsOf } from "../../shared/controls.js"
-import { describePath } from "../../shared/describe-path.js"
-import { onFirstUse } from "../../shared/first-use.js"
-import { reportLateFailure } from "../../shared/late-failure.js"
-import { ranks } from "../../shared/ranks.js"
-import { finished, isWaiting } from "../../shared/waiting.js"
+import { controlsOf, finished, isWaiting, ranks, reportFailure, wrap } from "../../compose/index.js"
+import { onFirstUse } from "../../util/first-use.js"
+import { describePath } from "../../util/paths.js"
 import { GATHERING, type GatheredSignal } from "./gather.js"
 import { createTally, type Outcome, type Tally } from "./tally.js"
 import type { Quorum } from "./types.js"
@@ -32,7 +28,7 @@ function openTallies(dot: Dot, tallies: Tallies): void {
       path: describePath(event, prop),
       gathers: !!gathering,
       quorum,
-      report: (error) => reportLateFailure(dot, error, event, prop, signal),
+      report: (error) => reportFailure(dot, error, event, prop, signal),
     })
     tallies.set((unfilled = signal), tally)
     const computed = next(event, prop, arg, meta, signal)

@@ -1,5 +1,5 @@
-import { checkCount, checkFlag, checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
+import { checkCount, checkFlag, checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import type { Quorum } from "./types.js"
 
 /** Checks the control `quorum`, and gives it as an object. */

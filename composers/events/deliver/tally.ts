@@ -1,5 +1,5 @@
 import type { Subscription } from "../../../kernel/index.js"
-import { dotError } from "../../shared/errors.js"
+import { dotError } from "../../util/errors.js"
 import { neededOf } from "./quorum.js"
 import type { Quorum } from "./types.js"
 

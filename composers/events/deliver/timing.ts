@@ -1,11 +1,9 @@
 import type { Dot } from "../../../kernel/index.js"
-import { isWaiting, type Wrapper } from "../../runtime/composer/index.js"
-import { controlsOf } from "../../shared/controls.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError } from "../../shared/errors.js"
-import { reportLateFailure } from "../../shared/late-failure.js"
-import { nextTask } from "../../shared/next-task.js"
-import { startTimer } from "../../shared/timer.js"
+import { controlsOf, isWaiting, reportFailure, type Wrapper } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import { nextTask } from "../../util/next-task.js"
+import { describePath } from "../../util/paths.js"
+import { startTimer } from "../../util/timer.js"
 import { GATHERING, type GatheredSignal } from "./gather.js"
 import type { DeliverControls } from "./types.js"
 
@@ -38,7 +36,7 @@ export const timeEmits =
       }
       const fail = (error: unknown): void => {
         cancelTimer()
-        if (expired) reportLateFailure(dot, error, event, prop, signal!)
+        if (expired) reportFailure(dot, error, event, prop, signal!)
         else reject(error)
       }
 

@@ -1,7 +1,11 @@
-import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
-import type { PathPart, ValueOf } from "../../../kernel/event-types.js"
-import type { Typed } from "../../../kernel/types.js"
-import type { MetaApi, TakesControls } from "../meta/types.js"
+import type {
+  EmitArguments,
+  EventParameter,
+  PathPart,
+  Typed,
+  ValueOf,
+} from "../../compose/index.js"
+import type { MetaApi, TakesControls } from "../meta/internal.js"
 
 /** The options of an instance: `dot.add(deliver(options))`. */
 export interface DeliverOptions {

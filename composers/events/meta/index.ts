@@ -8,18 +8,18 @@
  * @module
  */
 import type { Dot, Meta } from "../../../kernel/index.js"
-import { provide } from "../../runtime/composer/index.js"
-import { checkOptions } from "../../shared/checks.js"
 import {
   controlReadersOf,
   CONTROLS,
+  defineEventComposer,
+  derive,
+  provide,
   type ControlledSignal,
   type Controls,
-} from "../../shared/controls.js"
-import { derive } from "../../shared/derive.js"
-import { invalid } from "../../shared/errors.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { isRecord } from "../../shared/objects.js"
+} from "../../compose/index.js"
+import { checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { isRecord } from "../../util/objects.js"
 import type { MetaApi } from "./types.js"
 
 export type { MetaApi } from "./types.js"

@@ -1,6 +1,5 @@
-import type { EventName } from "../../../kernel/event-types.js"
 import type { Dot, Meta } from "../../../kernel/index.js"
-import type { Typed } from "../../../kernel/types.js"
+import type { EventName, Typed } from "../../compose/index.js"
 
 /** Type-only: the part of a composer's API that names its controls, and those that defer. */
 export interface TakesControls<Controls, Deferring = unknown> {

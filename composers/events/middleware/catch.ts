@@ -1,7 +1,11 @@
-import type { Wrapper } from "../../runtime/composer/index.js"
-import { isAwaited } from "../../shared/hold-back.js"
-import { RESCUE, type RescuedSignal } from "../../shared/late-failure.js"
-import { finished, isWaiting } from "../../shared/waiting.js"
+import {
+  finished,
+  isAwaited,
+  isWaiting,
+  RESCUE,
+  type RescuedSignal,
+  type Wrapper,
+} from "../../compose/index.js"
 import type { Passing, Runner, Step } from "./stage.js"
 
 // The last of `steps` is the innermost. What one throws goes to the one before it, as in nested

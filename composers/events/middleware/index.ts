@@ -12,14 +12,17 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { readSubscription } from "../../../kernel/listen.js"
-import { provide, wrap } from "../../runtime/composer/index.js"
-import { checkOptions } from "../../shared/checks.js"
-import { dotError, invalid } from "../../shared/errors.js"
-import { onFirstUse } from "../../shared/first-use.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { readKeys } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  defineEventComposer,
+  provide,
+  ranks,
+  readKeys,
+  readSubscription,
+  wrap,
+} from "../../compose/index.js"
+import { checkOptions } from "../../util/checks.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { onFirstUse } from "../../util/first-use.js"
 import { catchStragglers, runHandlers } from "./catch.js"
 import { exactlyAt, runModerator, runTransforms } from "./reshape.js"
 import { createStage, type Step } from "./stage.js"

@@ -1,6 +1,6 @@
-import { describePath } from "../../shared/describe-path.js"
-import { invalid } from "../../shared/errors.js"
-import { finished, isWaiting } from "../../shared/waiting.js"
+import { finished, isWaiting } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
 import { Termination } from "./termination.js"
 

@@ -1,8 +1,7 @@
 import type { Dot, Prop, Seams, Signal, Subscription } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { keysOf } from "../../shared/path-arguments.js"
+import { own, wrapOnDemand } from "../../compose/index.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
+import { keysOf } from "../../util/paths.js"
 import type { Emission } from "./types.js"
 
 /** One registered middleware, handler, transform or moderator. */

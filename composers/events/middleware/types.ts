@@ -1,12 +1,15 @@
+import type { Dot, Meta, Prop, Signal } from "../../../kernel/index.js"
 import type {
   AnyFunction,
+  EventOf,
   EventParameter,
   Forms,
+  HeardArgOf,
   LaterParameters,
-} from "../../../kernel/call-types.js"
-import type { EventOf, HeardArgOf, PathPart, ValueOf } from "../../../kernel/event-types.js"
-import type { Dot, Meta, Prop, Signal } from "../../../kernel/index.js"
-import type { Typed } from "../../../kernel/types.js"
+  PathPart,
+  Typed,
+  ValueOf,
+} from "../../compose/index.js"
 import type { Termination } from "./termination.js"
 
 /** An emit on its way to the listeners. Assign `arg` or `meta` to change what they get. */

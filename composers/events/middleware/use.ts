@@ -1,7 +1,7 @@
 import type { Signal } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { invalid } from "../../shared/errors.js"
-import { finished, isWaiting } from "../../shared/waiting.js"
+import { finished, isWaiting } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
 
 // A retry must not meet the result or the cancellation of the attempt before it.

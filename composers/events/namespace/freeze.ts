@@ -1,10 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { keysOf, readKeys } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
-import { finished } from "../../shared/waiting.js"
+import { finished, own, ranks, readKeys, wrapOnDemand } from "../../compose/index.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
+import { keysOf } from "../../util/paths.js"
 
 type Method = (caller: Dot, ...path: unknown[]) => unknown
 

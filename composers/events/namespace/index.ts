@@ -10,15 +10,18 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { own, provide } from "../../runtime/composer/index.js"
-import { ownerOf } from "../../runtime/composer/own.js"
-import { checkCount } from "../../shared/checks.js"
-import { combineErrors, invalid } from "../../shared/errors.js"
-import { closingOf } from "../../shared/forward.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { rootOf } from "../../shared/instance.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  closingOf,
+  defineEventComposer,
+  own,
+  ownerOf,
+  provide,
+  ranks,
+  rootOf,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { checkCount } from "../../util/checks.js"
+import { combineErrors, invalid } from "../../util/errors.js"
 import { createFreezer } from "./freeze.js"
 import { familyOf, openSpace, type Space } from "./space.js"
 import { handOn, travel } from "./travel.js"

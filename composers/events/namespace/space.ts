@@ -1,15 +1,21 @@
 import { createDot, type Dot } from "../../../kernel/index.js"
-import { own, wrap } from "../../runtime/composer/index.js"
-import { OWNER, ownerOf, type Owner } from "../../runtime/composer/own.js"
-import { derive } from "../../shared/derive.js"
-import { hasCode } from "../../shared/errors.js"
-import { closingOf } from "../../shared/forward.js"
-import { inherit } from "../../shared/heritage.js"
-import { skipOwnListeners } from "../../shared/ignore-own.js"
-import { instanceState } from "../../shared/instance.js"
-import { ranks, trackRanks } from "../../shared/ranks.js"
-import { createScope } from "../../shared/scope.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
+import {
+  closingOf,
+  createScope,
+  derive,
+  inherit,
+  instanceState,
+  listSubscriptions,
+  own,
+  OWNER,
+  ownerOf,
+  ranks,
+  skipOwnListeners,
+  trackRanks,
+  wrap,
+  type Owner,
+} from "../../compose/index.js"
+import { hasCode } from "../../util/errors.js"
 import { countEmits } from "./stats.js"
 import { createTenancy, type Tenancy } from "./tenancy.js"
 import type { NamespaceOptions, NamespaceStats } from "./types.js"

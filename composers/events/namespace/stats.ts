@@ -1,7 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { wrap } from "../../runtime/composer/index.js"
-import { ranks } from "../../shared/ranks.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
+import { listSubscriptions, ranks, wrap } from "../../compose/index.js"
 import type { NamespaceOptions, NamespaceStats } from "./types.js"
 
 /** Counts the emits of a namespace for as long as its owner lasts. Returns their reader. */

@@ -1,6 +1,5 @@
-import type { Owner } from "../../runtime/composer/own.js"
-import { dotError } from "../../shared/errors.js"
-import { createOwner, type DisposableOwner } from "../../shared/owner.js"
+import { createOwner, type DisposableOwner, type Owner } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
 
 // The time that an async clean-up gets, as in a plugin.
 const CLEAN_UP_TIMEOUT = 10_000

@@ -1,6 +1,11 @@
 import type { Dot } from "../../../kernel/index.js"
-import { readArguments, type Wrapper } from "../../runtime/composer/index.js"
-import { emitAndForward, REACHED, type ForwardedSignal } from "../../shared/forward.js"
+import {
+  emitAndForward,
+  REACHED,
+  readArguments,
+  type ForwardedSignal,
+  type Wrapper,
+} from "../../compose/index.js"
 import { familyOf } from "./space.js"
 
 type Direction = "up" | "down"

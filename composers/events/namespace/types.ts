@@ -1,6 +1,14 @@
-import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
-import type { EmitResult, IfOpen, PathPart, ValueOf } from "../../../kernel/event-types.js"
-import type { Dot, EmitStart, Typed } from "../../../kernel/types.js"
+import type { Dot } from "../../../kernel/index.js"
+import type {
+  EmitArguments,
+  EmitResult,
+  EmitStart,
+  EventParameter,
+  IfOpen,
+  PathPart,
+  Typed,
+  ValueOf,
+} from "../../compose/index.js"
 
 /** The defaults of an instance: `dot.add(namespace(options))`. */
 export interface NamespaceOptions {

@@ -1,12 +1,10 @@
 import type { Callback, Dot } from "../../../kernel/index.js"
-import { readSubscription } from "../../../kernel/listen.js"
-import { onUnsubscribe } from "../../runtime/composer/index.js"
-import { ownerOf } from "../../runtime/composer/own.js"
-import { createBoundedQueue } from "../../shared/bounded-queue.js"
-import { checkCount, checkDuration, checkFlag } from "../../shared/checks.js"
-import { dotError, invalid } from "../../shared/errors.js"
-import { readKeys, splitOptions } from "../../shared/path-arguments.js"
-import { startTimer } from "../../shared/timer.js"
+import { onUnsubscribe, ownerOf, readKeys, readSubscription } from "../../compose/index.js"
+import { createBoundedQueue } from "../../util/bounded-queue.js"
+import { checkCount, checkDuration, checkFlag } from "../../util/checks.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { splitOptions } from "../../util/paths.js"
+import { startTimer } from "../../util/timer.js"
 import type { Heard, StreamOptions, WaitOptions } from "./types.js"
 
 function describe(method: string, path: unknown[]): string {

@@ -9,12 +9,15 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { provide, wrap } from "../../runtime/composer/index.js"
-import { checkCount } from "../../shared/checks.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { readKeys } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
+import {
+  defineEventComposer,
+  listSubscriptions,
+  provide,
+  ranks,
+  readKeys,
+  wrap,
+} from "../../compose/index.js"
+import { checkCount } from "../../util/checks.js"
 import { stream, wait } from "./hear.js"
 import { takeLimits } from "./options.js"
 import type { OnceApi, OnceDefaults, OnceListenerOptions } from "./types.js"

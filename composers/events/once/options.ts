@@ -1,7 +1,7 @@
 import type { Subscription } from "../../../kernel/index.js"
-import { onUnsubscribe, takeOptions, type Wrapper } from "../../runtime/composer/index.js"
-import { checkCount, checkFlag, checkSignal } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
+import { onUnsubscribe, takeOptions, type Wrapper } from "../../compose/index.js"
+import { checkCount, checkFlag, checkSignal } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 
 function limitCalls(listener: Subscription, count: number): void {
   const { run } = listener

@@ -1,8 +1,16 @@
-import type { EventParameter, PathOrOptions, PropsAndOptions } from "../../../kernel/call-types.js"
-import type { EventOf, HeardArgOf, PathPart } from "../../../kernel/event-types.js"
 import type { Prop } from "../../../kernel/index.js"
-import type { OptionsOf } from "../../../kernel/option-types.js"
-import type { ListenRest, ListenStart, Typed } from "../../../kernel/types.js"
+import type {
+  EventOf,
+  EventParameter,
+  HeardArgOf,
+  ListenRest,
+  ListenStart,
+  OptionsOf,
+  PathOrOptions,
+  PathPart,
+  PropsAndOptions,
+  Typed,
+} from "../../compose/index.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
 export interface OnceDefaults {

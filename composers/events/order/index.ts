@@ -9,12 +9,16 @@
  * @module
  */
 import type { Signal, Subscription } from "../../../kernel/index.js"
-import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { invalid } from "../../shared/errors.js"
-import { onFirstUse } from "../../shared/first-use.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  defineEventComposer,
+  onUnsubscribe,
+  ranks,
+  takeOptions,
+  wrap,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
+import { onFirstUse } from "../../util/first-use.js"
 import { awaitPhases, phaseOf, type Progress } from "./phases.js"
 
 /** The listener options of `order`. */

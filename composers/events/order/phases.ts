@@ -1,7 +1,5 @@
 import type { Signal, Subscription } from "../../../kernel/index.js"
-import type { Wrapper } from "../../runtime/composer/index.js"
-import { holdBack, postponeResult } from "../../shared/hold-back.js"
-import { isWaiting } from "../../shared/waiting.js"
+import { holdBack, isWaiting, postponeResult, type Wrapper } from "../../compose/index.js"
 
 /** How far one emit has come through its phases. */
 export interface Progress {

@@ -1,5 +1,5 @@
 import type { Subscription } from "../../../kernel/index.js"
-import { createKeyTree, fileUnder, type KeyTree } from "../../shared/key-tree.js"
+import { createKeyTree, fileUnder, type KeyTree } from "../../util/key-tree.js"
 import { execute, MANY, ONE, type Segment } from "./syntax.js"
 
 /** A pattern, ready to match. */

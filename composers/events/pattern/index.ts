@@ -8,9 +8,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { own, provide } from "../../runtime/composer/index.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { rootOf } from "../../shared/instance.js"
+import { defineEventComposer, own, provide, rootOf } from "../../compose/index.js"
 import { createMatcher, type Matcher } from "./match.js"
 import type { PatternApi } from "./types.js"
 

@@ -1,11 +1,14 @@
 import type { Callback, Dot, Signal, Subscription } from "../../../kernel/index.js"
-import { onUnsubscribe } from "../../runtime/composer/index.js"
-import { checkFunction } from "../../shared/checks.js"
-import { ENQUIRY, type EnquiringSignal } from "../../shared/enquiry.js"
-import { invalid } from "../../shared/errors.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { keysOf } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  ENQUIRY,
+  onUnsubscribe,
+  ranks,
+  wrapOnDemand,
+  type EnquiringSignal,
+} from "../../compose/index.js"
+import { checkFunction } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { keysOf } from "../../util/paths.js"
 import { createCatalogue, type Compiled } from "./catalogue.js"
 import { matchExpression, matchSegments, parsePattern, type Params } from "./syntax.js"
 

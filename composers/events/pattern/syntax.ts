@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 
 /** What a pattern captured, by name. */
 export type Params = Record<string, string>

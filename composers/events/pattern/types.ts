@@ -1,8 +1,14 @@
-import type { Infer, NoSuchEvent } from "../../../kernel/call-types.js"
-import type { EventName, EventOf, HeardArgOf, IfOpen } from "../../../kernel/event-types.js"
-import type { Prop, Signal } from "../../../kernel/index.js"
-import type { OptionsOf } from "../../../kernel/option-types.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
+import type { Dot, Prop, Signal } from "../../../kernel/index.js"
+import type {
+  EventName,
+  EventOf,
+  HeardArgOf,
+  IfOpen,
+  Infer,
+  NoSuchEvent,
+  OptionsOf,
+  Typed,
+} from "../../compose/index.js"
 
 /** A dot path with `*`, `**` and `{name}` segments, a `RegExp`, or a list of these. */
 export type Pattern = string | RegExp | readonly (string | RegExp)[]

@@ -8,25 +8,27 @@
  * await dot("order", "placed") // also waits for the listeners of `audit`
  * @module
  */
-import type { EventParameter } from "../../../kernel/call-types.js"
-import type { PathPart } from "../../../kernel/event-types.js"
 import type { Dot, State } from "../../../kernel/index.js"
-import type { Typed } from "../../../kernel/types.js"
-import { own, provide } from "../../runtime/composer/index.js"
-import type { AnyDot } from "../../runtime/composer/own.js"
-import { invalid } from "../../shared/errors.js"
 import {
   closingOf,
+  defineEventComposer,
   emitAndForward,
+  own,
+  provide,
+  ranks,
   REACHED,
+  readKeys,
+  wrapOnDemand,
+  type AnyDot,
+  type EventParameter,
   type ForwardedSignal,
+  type PathPart,
   type Route,
-} from "../../shared/forward.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { keysOf, readKeys } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
+  type Typed,
+} from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
+import { keysOf } from "../../util/paths.js"
 
 // A name stands for a namespace, so it compiles only where there are namespaces.
 type Target<Api> = AnyDot | ("namespace" extends keyof Api ? string : never)

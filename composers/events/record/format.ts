@@ -1,8 +1,8 @@
 import type { Meta } from "../../../kernel/index.js"
-import { dotError, messageOf } from "../../shared/errors.js"
-import type { Line } from "../../shared/lines.js"
-import { isRecord } from "../../shared/objects.js"
-import { readRich, writeRich, type ErrorDetails } from "../../shared/rich-values.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { isRecord } from "../../util/objects.js"
+import { readRich, writeRich, type ErrorDetails } from "../../util/rich-values.js"
+import type { Line } from "./lines.js"
 
 /** One emit of a recording. */
 export interface Entry {

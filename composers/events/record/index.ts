@@ -10,10 +10,9 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { provide } from "../../runtime/composer/index.js"
-import { checkCount, checkFunction, checkOptions, checkSignal } from "../../shared/checks.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { readKeys, splitOptions } from "../../shared/path-arguments.js"
+import { defineEventComposer, provide, readKeys } from "../../compose/index.js"
+import { checkCount, checkFunction, checkOptions, checkSignal } from "../../util/checks.js"
+import { splitOptions } from "../../util/paths.js"
 import { play } from "./playback.js"
 import { createRecorder } from "./recorder.js"
 import type {

@@ -1,10 +1,8 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { combineErrors, dotError } from "../../shared/errors.js"
-import { createLineSplitter, type Line } from "../../shared/lines.js"
-import { surface } from "../../shared/surface.js"
-import { isWaiting } from "../../shared/waiting.js"
+import { isWaiting, own, reportFailure } from "../../compose/index.js"
+import { combineErrors, dotError } from "../../util/errors.js"
 import { readLine } from "./format.js"
+import { createLineSplitter, type Line } from "./lines.js"
 import { openSource } from "./source.js"
 import type { PlaybackOptions, PlaybackSource } from "./types.js"
 
@@ -28,7 +26,7 @@ export async function play(
 
   const stop = (reason: unknown): void => {
     // After an abort there is no caller left for what was still running.
-    if (over) return surface(caller, reason, "playback")
+    if (over) return reportFailure(caller, reason, "playback")
     errors.push(reason)
     wake()
   }

@@ -1,16 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { emitAndJudge } from "../../shared/acceptance.js"
-import { createBoundedQueue } from "../../shared/bounded-queue.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError, messageOf } from "../../shared/errors.js"
-import { fitsBytes } from "../../shared/fits-bytes.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { keysOf } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
+import { emitAndJudge, own, ranks, wrapOnDemand } from "../../compose/index.js"
+import { createBoundedQueue } from "../../util/bounded-queue.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { fitsBytes } from "../../util/fits-bytes.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
+import { describePath, keysOf } from "../../util/paths.js"
 import { writeLine, type Entry } from "./format.js"
-import type { Recording, RecordDefaults, RecordOptions } from "./types.js"
+import type { RecordDefaults, Recording, RecordOptions } from "./types.js"
 
 type Settings = RecordOptions & Required<RecordDefaults>
 

@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 import type { Chunk, PlaybackSource } from "./types.js"
 
 /** The bytes of a recording, whatever it came as. */

@@ -1,6 +1,10 @@
-import type { EventParameter, PathOrOptions, PropsAndOptions } from "../../../kernel/call-types.js"
-import type { PathPart } from "../../../kernel/event-types.js"
-import type { Typed } from "../../../kernel/types.js"
+import type {
+  EventParameter,
+  PathOrOptions,
+  PathPart,
+  PropsAndOptions,
+  Typed,
+} from "../../compose/index.js"
 
 /** The defaults of an instance: `dot.add(record(options))`. */
 export interface RecordDefaults {

@@ -1,11 +1,15 @@
 import type { Dot, Subscription } from "../../../kernel/index.js"
-import { isWaiting, onUnsubscribe, type Wrapper } from "../../runtime/composer/index.js"
-import { withClonedArgument } from "../../shared/clone-argument.js"
-import { controlsOf } from "../../shared/controls.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError } from "../../shared/errors.js"
-import { placeholder } from "../../shared/helper.js"
-import { runSchema, validationError, type Verdict } from "../../shared/standard-schema.js"
+import {
+  controlsOf,
+  isWaiting,
+  onUnsubscribe,
+  placeholder,
+  type Wrapper,
+} from "../../compose/index.js"
+import { withClonedArgument } from "../../util/clone-argument.js"
+import { dotError } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
+import { runSchema, validationError, type Verdict } from "../../util/standard-schema.js"
 import type { Entry } from "./entry.js"
 import { checkChannels, checkUnregistered } from "./refusals.js"
 import type { RegistryOptions } from "./types.js"

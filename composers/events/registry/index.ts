@@ -10,16 +10,21 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { listSubscriptions, own, provide, wrap } from "../../runtime/composer/index.js"
-import { ownerOf } from "../../runtime/composer/own.js"
-import { dotError } from "../../shared/errors.js"
-import { onFirstUse } from "../../shared/first-use.js"
-import { checkFlag } from "../../shared/checks.js"
-import { createHelper } from "../../shared/helper.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { instanceState } from "../../shared/instance.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
+import {
+  createHelper,
+  defineEventComposer,
+  instanceState,
+  listSubscriptions,
+  own,
+  ownerOf,
+  provide,
+  ranks,
+  wrap,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { checkFlag } from "../../util/checks.js"
+import { dotError } from "../../util/errors.js"
+import { onFirstUse } from "../../util/first-use.js"
 import {
   checkEmits,
   checkListeners,
@@ -31,11 +36,7 @@ import {
 import { readDeclaration, readSchema, type Entry } from "./entry.js"
 import type { EventOptions, RegisteredEvent, RegistryApi, RegistryOptions } from "./types.js"
 
-export {
-  isValidationError,
-  type Issue,
-  type ValidationError,
-} from "../../shared/standard-schema.js"
+export { isValidationError, type Issue, type ValidationError } from "../../util/standard-schema.js"
 export type {
   EventOptions,
   RegisteredEvent,

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import type { Dot } from "../../../kernel/index.js"
-import { dotError, messageOf } from "../../shared/errors.js"
+import { dotError, messageOf } from "../../util/errors.js"
 import { NotJson, toJsonData } from "./json-data.js"
 
 interface Finding {

@@ -1,8 +1,8 @@
 import type { Dot } from "../../../kernel/index.js"
-import { definitionOf } from "../../runtime/composer/define.js"
-import { dotError } from "../../shared/errors.js"
-import { nearest } from "../../shared/nearest.js"
-import { printable } from "../../shared/printable.js"
+import { definitionOf } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import { nearest } from "../../util/nearest.js"
+import { printable } from "../../util/printable.js"
 import type { RegisteredEvent } from "./types.js"
 
 const hint = (word: string, known: Iterable<string>): string => {

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { EventName } from "../../../kernel/event-types.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
+import type { Dot } from "../../../kernel/index.js"
+import type { EventName, Typed } from "../../compose/index.js"
 
 /** The options of an instance: `dot.add(registry(options))`. */
 export interface RegistryOptions {

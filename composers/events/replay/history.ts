@@ -1,8 +1,12 @@
 import type { Meta, Prop, Signal } from "../../../kernel/index.js"
-import { OWNER, type Owner } from "../../runtime/composer/own.js"
-import { controlsOf, type Controls } from "../../shared/controls.js"
-import { keysOf } from "../../shared/path-arguments.js"
-import type { OwnedSignal } from "../../shared/scope.js"
+import {
+  controlsOf,
+  OWNER,
+  type Controls,
+  type OwnedSignal,
+  type Owner,
+} from "../../compose/index.js"
+import { keysOf } from "../../util/paths.js"
 
 /** What came with an emit. Not its signal, which would keep its result and its plugin alive. */
 export interface Context {

@@ -8,14 +8,20 @@
  * @module
  */
 import type { Seams, Subscription } from "../../../kernel/index.js"
-import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { emitAndJudge, isGuard, isGuarded } from "../../shared/acceptance.js"
-import { checkCount, checkFlag } from "../../shared/checks.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { keysOf } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
-import { surface } from "../../shared/surface.js"
+import {
+  defineEventComposer,
+  emitAndJudge,
+  isGuard,
+  isGuarded,
+  listSubscriptions,
+  onUnsubscribe,
+  ranks,
+  reportFailure,
+  takeOptions,
+  wrap,
+} from "../../compose/index.js"
+import { checkCount, checkFlag } from "../../util/checks.js"
+import { keysOf } from "../../util/paths.js"
 import { contextOf, createHistory, keep, slotFor, trim, type Past } from "./history.js"
 import { offer, recall } from "./recall.js"
 
@@ -72,7 +78,7 @@ export const replay = defineEventComposer<
       try {
         next("replay", ["trimmed"], { dropped, limit })
       } catch (error) {
-        surface(dot, error, "replay", ["trimmed"])
+        reportFailure(dot, error, "replay", ["trimmed"])
       }
     }
 

@@ -1,13 +1,18 @@
 import type { Dot, Subscription } from "../../../kernel/index.js"
-import { wrap, type Wrapper } from "../../runtime/composer/index.js"
-import { OWNER, type Owner } from "../../runtime/composer/own.js"
-import { labelledSignal } from "../../shared/acceptance.js"
-import { ENQUIRY, type EnquiringSignal } from "../../shared/enquiry.js"
-import { rootOf } from "../../shared/instance.js"
-import { keysOf } from "../../shared/path-arguments.js"
-import { ranks } from "../../shared/ranks.js"
-import type { OwnedSignal } from "../../shared/scope.js"
-import { isWaiting } from "../../shared/waiting.js"
+import {
+  ENQUIRY,
+  isWaiting,
+  labelledSignal,
+  OWNER,
+  ranks,
+  rootOf,
+  wrap,
+  type EnquiringSignal,
+  type OwnedSignal,
+  type Owner,
+  type Wrapper,
+} from "../../compose/index.js"
+import { keysOf } from "../../util/paths.js"
 import { latestFirst, slotsAt, type History, type Past, type Slot } from "./history.js"
 
 /** A past emit with its path. */

@@ -1,6 +1,6 @@
-import { checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { readNames } from "../../shared/read-names.js"
+import { checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { readNames } from "../../util/read-names.js"
 
 /** What an emit was labelled with. */
 export interface Labels {

@@ -8,15 +8,20 @@
  * @module
  */
 import type { Signal, Subscription } from "../../../kernel/index.js"
-import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { controlsOf, takeControls } from "../../shared/controls.js"
-import { invalid } from "../../shared/errors.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { readNames } from "../../shared/read-names.js"
+import {
+  controlsOf,
+  defineEventComposer,
+  onUnsubscribe,
+  ranks,
+  takeControls,
+  takeOptions,
+  wrap,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
+import { readNames } from "../../util/read-names.js"
 import { meta } from "../meta/index.js"
-import type { MetaApi, TakesControls } from "../meta/types.js"
+import type { MetaApi, TakesControls } from "../meta/internal.js"
 import { readFilter, type Filter, type Labels } from "./filter.js"
 
 type Names = string | readonly string[]

@@ -6,11 +6,15 @@
  * dot.on("undo", restore, { ttl: 5000 })
  * @module
  */
-import { onUnsubscribe, takeOptions, wrap } from "../../runtime/composer/index.js"
-import { checkDuration } from "../../shared/checks.js"
-import { defineEventComposer } from "../../shared/heritage.js"
-import { ranks } from "../../shared/ranks.js"
-import { startTimer } from "../../shared/timer.js"
+import {
+  defineEventComposer,
+  onUnsubscribe,
+  ranks,
+  takeOptions,
+  wrap,
+} from "../../compose/index.js"
+import { checkDuration } from "../../util/checks.js"
+import { startTimer } from "../../util/timer.js"
 
 /** The listener options that `ttl` takes. */
 export interface TtlListenerOptions {

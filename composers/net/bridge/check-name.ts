@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 
 /** Refuses what is not a name. */
 export function checkName(what: string, name: unknown): asserts name is string {

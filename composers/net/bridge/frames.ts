@@ -1,5 +1,5 @@
-import { dotError, messageOf } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
 import type { Failure, Message } from "./transport.js"
 import { checkSize, encodeValue, reviveValue } from "./values.js"
 

@@ -9,10 +9,8 @@
  * @module
  */
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { ownerOf } from "../../runtime/composer/own.js"
-import { ARRIVAL } from "../../shared/arrival.js"
-import { invalid } from "../../shared/errors.js"
+import { ARRIVAL, defineComposer, ownerOf, provide } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
 import { rejecting, type LinkedSignal } from "./inner.js"
 import { openLink } from "./link.js"
 import { createRouter } from "./router.js"

@@ -1,7 +1,6 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { ARRIVAL } from "../../shared/arrival.js"
-import { dotError, invalid } from "../../shared/errors.js"
-import { surface } from "../../shared/surface.js"
+import { ARRIVAL, reportFailure } from "../../compose/index.js"
+import { dotError, invalid } from "../../util/errors.js"
 import type { Keys, Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
 import type { AnyLink } from "./types.js"
@@ -51,7 +50,7 @@ export function announce(dot: Dot, event: string, prop: string[], arg: unknown):
   try {
     dot.core.emit(event, prop, arg)
   } catch (error) {
-    surface(dot, error, event, prop)
+    reportFailure(dot, error, event, prop)
   }
 }
 

@@ -1,11 +1,8 @@
-import { readArguments } from "../../../kernel/arguments.js"
 import type { Dot } from "../../../kernel/index.js"
-import { dotError, messageOf } from "../../shared/errors.js"
-import { rootOf } from "../../shared/instance.js"
-import { printable } from "../../shared/printable.js"
-import { surface } from "../../shared/surface.js"
-import { startTimer } from "../../shared/timer.js"
-import { own } from "../../runtime/composer/own.js"
+import { own, readArguments, reportFailure, rootOf } from "../../compose/index.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { printable } from "../../util/printable.js"
+import { startTimer } from "../../util/timer.js"
 import { createInbox } from "./inbox.js"
 import { announce, closedError, INNER, type Inner } from "./inner.js"
 import { createOutbox } from "./outbox.js"
@@ -23,7 +20,7 @@ function reportOn(dot: Dot, link: AnyLink, { onError }: Settings, error: unknown
     if (onError) onError(error, link)
     else if (!isHeard) console.error(printable(`Link "${link.name}": ${messageOf(error)}`))
   } catch (failure) {
-    surface(dot, failure, "bridge", ["error"])
+    reportFailure(dot, failure, "bridge", ["error"])
   }
 }
 

@@ -1,4 +1,4 @@
-import { dotError, hasCode, messageOf } from "../../shared/errors.js"
+import { dotError, hasCode, messageOf } from "../../util/errors.js"
 import { closedError } from "./inner.js"
 import type { Keys, Settings } from "./settings.js"
 import type { Message, Wire } from "./transport.js"

@@ -1,5 +1,5 @@
-import { dotError } from "../../shared/errors.js"
-import { startTimer } from "../../shared/timer.js"
+import { dotError } from "../../util/errors.js"
+import { startTimer } from "../../util/timer.js"
 import { randomId } from "./inner.js"
 import { pack } from "./outbox.js"
 import type { Route, Router } from "./router.js"

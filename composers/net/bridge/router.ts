@@ -1,12 +1,16 @@
 import type { Dot, Prop, Seams } from "../../../kernel/index.js"
-import { emitAndJudge, isGuarded } from "../../shared/acceptance.js"
-import { ARRIVAL } from "../../shared/arrival.js"
-import { combineErrors } from "../../shared/errors.js"
-import { isPostponed } from "../../shared/hold-back.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../shared/key-tree.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { finished, isWaiting } from "../../shared/waiting.js"
+import {
+  ARRIVAL,
+  emitAndJudge,
+  finished,
+  isGuarded,
+  isPostponed,
+  isWaiting,
+  ranks,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { combineErrors } from "../../util/errors.js"
+import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
 import { randomId, type LinkedSignal } from "./inner.js"
 import { pack, type Outbox } from "./outbox.js"
 import { isOwnEvent, pickMeta, type Keys, type Settings } from "./settings.js"

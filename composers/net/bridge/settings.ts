@@ -1,6 +1,6 @@
 import type { Meta } from "../../../kernel/index.js"
-import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
+import { checkCount, checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import { isStrings } from "./frames.js"
 import type { BridgeDefaults, LinkOptions } from "./types.js"
 

@@ -1,5 +1,5 @@
 import type { Meta } from "../../../kernel/index.js"
-import type { Issue } from "../../shared/standard-schema.js"
+import type { Issue } from "../../util/standard-schema.js"
 
 /** What crosses of an error. Its stack and cause stay at home. */
 export interface Failure {

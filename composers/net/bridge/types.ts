@@ -1,6 +1,12 @@
-import type { EmitArguments, EventParameter } from "../../../kernel/call-types.js"
-import type { EventPath, OpenEvents, PathPart, ValueOf } from "../../../kernel/event-types.js"
-import type { Typed } from "../../../kernel/types.js"
+import type { OpenEvents } from "../../../kernel/index.js"
+import type {
+  EmitArguments,
+  EventParameter,
+  EventPath,
+  PathPart,
+  Typed,
+  ValueOf,
+} from "../../compose/index.js"
 import type { Transport } from "./transport.js"
 
 /** The defaults of an instance's links: `dot.add(bridge(options))`. */

@@ -1,7 +1,7 @@
-import { dotError } from "../../shared/errors.js"
-import { fitsBytes } from "../../shared/fits-bytes.js"
-import { isPlain } from "../../shared/objects.js"
-import { readRich, writeRich, type ErrorDetails } from "../../shared/rich-values.js"
+import { dotError } from "../../util/errors.js"
+import { fitsBytes } from "../../util/fits-bytes.js"
+import { isPlain } from "../../util/objects.js"
+import { readRich, writeRich, type ErrorDetails } from "../../util/rich-values.js"
 
 /** A value as text: plain JSON, or devalue's JSON if it is `rich`. */
 export interface Encoded {

@@ -10,9 +10,9 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { checkName } from "../bridge/check-name.js"
+import { defineComposer, provide } from "../../compose/index.js"
 import { bridge, type AnyLink, type BridgeApi, type BridgeEvents } from "../bridge/index.js"
+import { checkName } from "../bridge/internal.js"
 import { campaign } from "./campaign.js"
 import type { LeaderApi, LeaderEvents } from "./types.js"
 

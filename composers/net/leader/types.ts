@@ -1,4 +1,4 @@
-import type { AnyLink } from "../bridge/types.js"
+import type { AnyLink } from "../bridge/internal.js"
 
 /** An instance's candidacy. After a lost term it stands again, until it resigns. */
 export interface Leadership {

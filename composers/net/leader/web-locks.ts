@@ -1,5 +1,5 @@
-import { dotError } from "../../shared/errors.js"
-import type { Claim, Term } from "../bridge/transport.js"
+import { dotError } from "../../util/errors.js"
+import type { Claim, Term } from "../bridge/internal.js"
 
 const SLEEP = ["freeze", "pagehide"]
 const WAKE = ["resume", "pageshow"]

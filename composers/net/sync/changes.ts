@@ -1,8 +1,7 @@
-import { createKeyTree, fileUnder, type KeyTree } from "../../shared/key-tree.js"
-import { isPlain } from "../../shared/objects.js"
-import { childOf } from "../../state/path/read.js"
-import type { Keys } from "../bridge/settings.js"
-import { encodeValue } from "../bridge/values.js"
+import { childOf } from "../../state/path/internal.js"
+import { createKeyTree, fileUnder, type KeyTree } from "../../util/key-tree.js"
+import { isPlain } from "../../util/objects.js"
+import { encodeValue, type Keys } from "../bridge/internal.js"
 import { DEEPEST, FOUND, OBJECT, USED, type Entry, type Node, type Stamp } from "./tree.js"
 
 const LONGEST_COMPARED = 2 ** 24

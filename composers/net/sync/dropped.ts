@@ -1,4 +1,4 @@
-import type { Keys } from "../bridge/settings.js"
+import type { Keys } from "../bridge/internal.js"
 import { isSame } from "./changes.js"
 import { FOUND, holdsData, listEntries, USED, type Entry, type Node } from "./tree.js"
 

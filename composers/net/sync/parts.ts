@@ -1,7 +1,6 @@
-import { dotError, messageOf } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
-import { badFrame, isStrings } from "../bridge/frames.js"
-import { encodeValue } from "../bridge/values.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
+import { badFrame, encodeValue, isStrings } from "../bridge/internal.js"
 import { DEEPEST, type Entry } from "./tree.js"
 
 /**

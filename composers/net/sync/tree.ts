@@ -1,5 +1,5 @@
-import { isPlain } from "../../shared/objects.js"
-import type { Keys } from "../bridge/settings.js"
+import { isPlain } from "../../util/objects.js"
+import type { Keys } from "../bridge/internal.js"
 
 /** When a write was made, and by whom. The later time wins, then the greater writer. */
 export type Stamp = readonly [time: number, writer: string]

@@ -1,6 +1,6 @@
 import type { Path, ValidPath } from "../../state/path/index.js"
 import type { StateOf } from "../../state/store/index.js"
-import type { AnyLink } from "../bridge/types.js"
+import type { AnyLink } from "../bridge/internal.js"
 
 /** The defaults of an instance: `dot.add(sync(options))`. */
 export interface SyncDefaults {

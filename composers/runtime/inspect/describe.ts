@@ -1,10 +1,7 @@
 import type { Dot, Subscription } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { rootOf } from "../../shared/instance.js"
-import { listSubscriptions } from "../../shared/subscriptions.js"
-import { definitionOf } from "../composer/define.js"
-import { ownerOf } from "../composer/own.js"
-import { pluginsOf } from "../plugin/registry.js"
+import { definitionOf, listSubscriptions, ownerOf, rootOf } from "../../compose/index.js"
+import { describePath } from "../../util/paths.js"
+import { pluginsOf } from "../plugin/internal.js"
 import type { Inspection, ListenerInfo } from "./types.js"
 
 const nameOf = (named: object): string => (named as { name?: string }).name || "anonymous"

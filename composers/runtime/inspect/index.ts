@@ -8,9 +8,8 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkFlag, checkFunction, checkOptions } from "../../shared/checks.js"
-import { readKeys } from "../../shared/path-arguments.js"
-import { defineComposer, listSubscriptions, provide } from "../composer/index.js"
+import { defineComposer, listSubscriptions, provide, readKeys } from "../../compose/index.js"
+import { checkFlag, checkFunction, checkOptions } from "../../util/checks.js"
 import { describeInstance } from "./describe.js"
 import { createTrace } from "./trace.js"
 import type { InspectApi, Trace, TraceOptions } from "./types.js"

@@ -1,8 +1,13 @@
 import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { surface } from "../../shared/surface.js"
-import { isWaiting, listSubscriptions, onUnsubscribe, own } from "../composer/index.js"
+import {
+  isWaiting,
+  listSubscriptions,
+  onUnsubscribe,
+  own,
+  ranks,
+  reportFailure,
+  wrapOnDemand,
+} from "../../compose/index.js"
 import { describeListener } from "./describe.js"
 import type { EmitTrace, Trace } from "./types.js"
 
@@ -30,7 +35,7 @@ export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => vo
       try {
         tracer.report({ ...trace, ...(tracer.payloads && payloads) })
       } catch (error) {
-        surface(dot, error, "trace")
+        reportFailure(dot, error, "trace")
       }
     }
     reporting = false

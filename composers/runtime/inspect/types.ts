@@ -1,4 +1,4 @@
-import type { PathPart } from "../../../kernel/event-types.js"
+import type { PathPart } from "../../compose/index.js"
 
 /** One listener, as `inspect` and `trace` describe it. */
 export interface ListenerInfo {

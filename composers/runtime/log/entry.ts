@@ -1,5 +1,4 @@
-import { describePath } from "../../shared/describe-path.js"
-import { isKey } from "../../shared/path-arguments.js"
+import { describePath, isKey } from "../../util/paths.js"
 import { LEVELS } from "./levels.js"
 import type { Entry } from "./output.js"
 import { matchProps, type Secret } from "./redact.js"

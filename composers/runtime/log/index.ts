@@ -8,14 +8,19 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { checkCount, checkFunction } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { instanceState, rootOf } from "../../shared/instance.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { surface } from "../../shared/surface.js"
-import { isWaiting } from "../../shared/waiting.js"
-import { defineComposer, own, provide } from "../composer/index.js"
+import {
+  defineComposer,
+  instanceState,
+  isWaiting,
+  own,
+  provide,
+  ranks,
+  reportFailure,
+  rootOf,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import { checkCount, checkFunction } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import { createEntry, readCall, type Occasion } from "./entry.js"
 import { checkThreshold, LEVELS, passes, readRules, type Rule } from "./levels.js"
 import { host, print } from "./output.js"
@@ -89,7 +94,7 @@ export const log = defineComposer<LogTypes, LogOptions>({
         const result = sink ? sink[entry.level](entry.fields, entry.message) : print(entry, format)
         if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
       } catch (error) {
-        surface(dot, error, "log")
+        reportFailure(dot, error, "log")
       }
       writing = wasWriting
     }

@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 import type { LogLevel, LogThreshold } from "./types.js"
 
 /** The levels, from least to most important. */

@@ -1,5 +1,5 @@
-import { hasCode } from "../../shared/errors.js"
-import { printable } from "../../shared/printable.js"
+import { hasCode } from "../../util/errors.js"
+import { printable } from "../../util/printable.js"
 import type { LogFields, LogLevel, LogOptions } from "./types.js"
 
 /** An entry, ready to be written. */

@@ -1,5 +1,5 @@
-import { invalid } from "../../shared/errors.js"
-import { splitPath } from "../../state/path/keys.js"
+import { splitPath } from "../../state/path/internal.js"
+import { invalid } from "../../util/errors.js"
 
 const ONE_KEY = Symbol("*")
 const ANY_KEYS = Symbol("**")

@@ -1,4 +1,4 @@
-import type { PathPart } from "../../../kernel/event-types.js"
+import type { PathPart } from "../../compose/index.js"
 
 /** How much an entry matters, from least to most. */
 export type LogLevel = "trace" | "debug" | "info" | "warn" | "error"

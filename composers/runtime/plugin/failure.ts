@@ -1,4 +1,4 @@
-import { dotError, hasCode, messageOf, type DotError } from "../../shared/errors.js"
+import { dotError, hasCode, messageOf, type DotError } from "../../util/errors.js"
 
 /** The error of a plugin whose set-up failed or timed out. */
 export interface PluginError extends DotError {

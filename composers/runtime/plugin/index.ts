@@ -10,18 +10,22 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import {
+  defineComposer,
+  own,
+  provide,
+  ranks,
+  skipOwnListeners,
+  wrapOnDemand,
+} from "../../compose/index.js"
+import {
   checkCount,
   checkDuration,
   checkEvent,
   checkFlag,
   checkFunction,
   checkOptions,
-} from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { skipOwnListeners } from "../../shared/ignore-own.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import { defineComposer, own, provide } from "../composer/index.js"
+} from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import { createLazy } from "./lazy.js"
 import { loadPlugin } from "./load.js"
 import type {

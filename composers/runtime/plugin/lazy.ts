@@ -1,11 +1,14 @@
 import type { Dot } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError } from "../../shared/errors.js"
-import { createHelper } from "../../shared/helper.js"
-import { wrapOnDemand } from "../../shared/on-demand.js"
-import { ranks } from "../../shared/ranks.js"
-import type { OwnedSignal } from "../../shared/scope.js"
-import { own, OWNER } from "../composer/own.js"
+import {
+  createHelper,
+  own,
+  OWNER,
+  ranks,
+  wrapOnDemand,
+  type OwnedSignal,
+} from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
 import { belongsTo } from "./load.js"
 import type { LoadingPlugin } from "./types.js"
 

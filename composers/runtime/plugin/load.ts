@@ -1,12 +1,16 @@
 import type { Dot } from "../../../kernel/index.js"
-import { defaultExportOf } from "../../shared/default-export.js"
-import { hasCode, invalid } from "../../shared/errors.js"
-import { createOwner } from "../../shared/owner.js"
-import { createScope } from "../../shared/scope.js"
-import { surface } from "../../shared/surface.js"
-import { startTimer } from "../../shared/timer.js"
-import { isWaiting } from "../../shared/waiting.js"
-import { own, ownerOf, type Owner } from "../composer/own.js"
+import {
+  createOwner,
+  createScope,
+  isWaiting,
+  own,
+  ownerOf,
+  reportFailure,
+  type Owner,
+} from "../../compose/index.js"
+import { defaultExportOf } from "../../util/default-export.js"
+import { hasCode, invalid } from "../../util/errors.js"
+import { startTimer } from "../../util/timer.js"
 import { setUpFailed, setUpTimedOut, type PluginError } from "./failure.js"
 import { pluginsOf } from "./registry.js"
 import type { LoadingPlugin, Plugin } from "./types.js"
@@ -122,7 +126,7 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
         rollBack(setUpFailed(owner.name, error))
       } else if (!hasCode(error, "DOT_DISPOSED") && !hasCode(error, "DOT_CLOSED")) {
         // Those two are what disposal does to a running set-up. Any other is a fault of its own.
-        surface(caller, setUpFailed(owner.name, error), "plugin", [owner.name])
+        reportFailure(caller, setUpFailed(owner.name, error), "plugin", [owner.name])
       }
     }
 

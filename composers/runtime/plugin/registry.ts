@@ -1,6 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { instanceState } from "../../shared/instance.js"
-import type { Owner } from "../composer/own.js"
+import { instanceState, type Owner } from "../../compose/index.js"
 
 /** The plugins of an instance that are not disposed, each with whether its set-up has finished. */
 export const pluginsOf = (dot: Dot): Map<Owner, { ready: boolean }> =>

@@ -1,5 +1,5 @@
-import type { EventName, EventOf, IfOpen, ValueOf } from "../../../kernel/event-types.js"
-import type { Addable, Dot, Typed } from "../../../kernel/types.js"
+import type { Dot } from "../../../kernel/index.js"
+import type { Addable, EventName, EventOf, IfOpen, Typed, ValueOf } from "../../compose/index.js"
 
 /** The defaults of an instance: `dot.add(plugin(options))`. */
 export interface PluginDefaults {

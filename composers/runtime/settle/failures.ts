@@ -1,6 +1,6 @@
 import type { Pending } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { nextTask } from "../../shared/next-task.js"
+import { nextTask } from "../../util/next-task.js"
+import { describePath } from "../../util/paths.js"
 
 /** Takes a failure that nobody handled, and the path of the event that it came from. */
 export type FailureHandler = (error: unknown, path: string) => void

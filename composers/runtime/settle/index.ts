@@ -8,15 +8,14 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
+import { defineComposer, provide, trackRanks, wrap } from "../../compose/index.js"
 import {
   checkCount,
   checkDuration,
   checkFunction,
   checkOptions,
   checkSignal,
-} from "../../shared/checks.js"
-import { trackRanks } from "../../shared/ranks.js"
-import { defineComposer, provide, wrap } from "../composer/index.js"
+} from "../../util/checks.js"
 import { createFailureWatch, raise, type FailureWatch } from "./failures.js"
 import { createRunawayGuard, type Guarded } from "./runaway.js"
 import { waitUntilSettled } from "./wait.js"

@@ -1,8 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { nextTask } from "../../shared/next-task.js"
-import { ranks } from "../../shared/ranks.js"
-import { rootOf } from "../../shared/instance.js"
-import { wrap } from "../composer/wrap.js"
+import { ranks, rootOf, wrap } from "../../compose/index.js"
+import { nextTask } from "../../util/next-task.js"
 
 /** One running `settle`, as the guard sees it. */
 export interface Guarded {

@@ -1,8 +1,8 @@
 import type { Dot, Pending } from "../../../kernel/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { combineErrors, dotError } from "../../shared/errors.js"
-import { nextTask } from "../../shared/next-task.js"
-import { startTimer } from "../../shared/timer.js"
+import { combineErrors, dotError } from "../../util/errors.js"
+import { nextTask } from "../../util/next-task.js"
+import { describePath } from "../../util/paths.js"
+import { startTimer } from "../../util/timer.js"
 import { raise, type FailureHandler, type FailureWatch } from "./failures.js"
 import type { Guarded } from "./runaway.js"
 

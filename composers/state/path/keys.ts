@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 
 /** A dot path, an index, or an array of literal keys. */
 export type Path = string | number | readonly (string | number)[]

@@ -1,5 +1,5 @@
-import { invalid } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
+import { invalid } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
 import { childOf, has, resolveKey, type Container } from "./read.js"
 
 /** Gives `root` with one change at `keys`, or `root` itself if that changes nothing. */

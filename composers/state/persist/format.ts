@@ -1,7 +1,7 @@
-import { dotError } from "../../shared/errors.js"
-import { parseJson } from "../../shared/json.js"
-import { isPlain } from "../../shared/objects.js"
-import { printable } from "../../shared/printable.js"
+import { dotError } from "../../util/errors.js"
+import { parseJson } from "../../util/json.js"
+import { isPlain } from "../../util/objects.js"
+import { printable } from "../../util/printable.js"
 import { fromStored, toStored } from "./values.js"
 
 const FORMAT = 1

@@ -8,18 +8,17 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, own, provide } from "../../runtime/composer/index.js"
-import { checkCount, checkFunction, checkOptions } from "../../shared/checks.js"
-import { dotError, invalid } from "../../shared/errors.js"
-import { isStandardSchema } from "../../shared/standard-schema.js"
-import { surface } from "../../shared/surface.js"
-import { childOf } from "../path/read.js"
+import { defineComposer, own, provide, reportFailure } from "../../compose/index.js"
+import { checkCount, checkFunction, checkOptions } from "../../util/checks.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { isStandardSchema } from "../../util/standard-schema.js"
+import { childOf } from "../path/internal.js"
 import { store, type StoreApi, type StoreEvents } from "../store/index.js"
-import { toKeys } from "../store/keys.js"
+import { toKeys } from "../store/internal.js"
 import { createSession } from "./session.js"
 import type { Adapter, PersistApi, Persisted, PersistOptions } from "./types.js"
 
-export { parseJson } from "../../shared/json.js"
+export { parseJson } from "../../util/json.js"
 export type { Adapter, PersistApi, Persisted, PersistOptions }
 
 function check(dot: Dot, keys: string[], adapter: Adapter, options: PersistOptions): void {
@@ -58,9 +57,9 @@ async function start(
   const report = (error: unknown): void => {
     try {
       if (options.onError) options.onError(error)
-      else surface(caller, error, "persist", keys)
+      else reportFailure(caller, error, "persist", keys)
     } catch (failure) {
-      surface(caller, failure, "persist", keys)
+      reportFailure(caller, failure, "persist", keys)
     }
   }
 

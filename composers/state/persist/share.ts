@@ -1,5 +1,5 @@
-import { isPlain } from "../../shared/objects.js"
-import { childOf } from "../path/read.js"
+import { isPlain } from "../../util/objects.js"
+import { childOf } from "../path/internal.js"
 
 const sameItems = (first: readonly unknown[], second: readonly unknown[]): boolean =>
   first.length === second.length && first.every((item, index) => Object.is(item, second[index]))

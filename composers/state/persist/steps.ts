@@ -1,7 +1,5 @@
-import { valueAt } from "../path/read.js"
-import { setAt } from "../path/write.js"
-import { operations } from "../store/operations.js"
-import type { Applied } from "../store/writer.js"
+import { setAt, valueAt } from "../path/internal.js"
+import { operations, type Applied } from "../store/internal.js"
 
 /** A write, as a function of the persisted value, which it can be applied to again. */
 export type Step = (value: unknown) => unknown

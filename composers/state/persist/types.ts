@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { Path } from "../path/keys.js"
-import type { Declared, KeysOf, ValidPath } from "../path/types.js"
+import type { Declared, KeysOf, Path, ValidPath } from "../path/internal.js"
 
 /** A place that holds one text. `undefined` stands for nothing stored. */
 export interface Adapter {

@@ -1,8 +1,8 @@
-import { dotError, invalid } from "../../shared/errors.js"
-import { DEEPEST } from "../../shared/json.js"
-import { isPlain } from "../../shared/objects.js"
-import { printable } from "../../shared/printable.js"
-import { type Container } from "../path/read.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { DEEPEST } from "../../util/json.js"
+import { isPlain } from "../../util/objects.js"
+import { printable } from "../../util/printable.js"
+import type { Container } from "../path/internal.js"
 
 // What JSON lacks is stored as an object with one key, its tag: `{ "$date": "2030-01-01T..." }`.
 // Each reader gives `undefined` for contents that do not fit its tag.

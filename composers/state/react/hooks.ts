@@ -7,11 +7,11 @@ import {
   useSyncExternalStore,
 } from "react"
 import type { Callback, Dot } from "../../../kernel/index.js"
-import { checkFlag, checkFunction } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { valueAt } from "../path/read.js"
+import { checkFlag, checkFunction } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { valueAt } from "../path/internal.js"
 import type { StoreApi } from "../store/index.js"
-import { toKeys } from "../store/keys.js"
+import { toKeys } from "../store/internal.js"
 import { useProvided } from "./provider.js"
 
 const isServer = (): boolean => typeof document === "undefined"

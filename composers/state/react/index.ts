@@ -9,7 +9,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import type { AnyDot } from "../../runtime/composer/own.js"
+import type { AnyDot } from "../../compose/index.js"
 import { useListener, useValue } from "./hooks.js"
 import { DotProvider, useProvided } from "./provider.js"
 import type { Hooks, UseEvent, UseStore } from "./types.js"

@@ -1,8 +1,8 @@
 import { createContext, createElement, useContext, useMemo } from "react"
 import type { ReactElement, ReactNode } from "react"
 import type { Dot } from "../../../kernel/index.js"
-import type { AnyDot } from "../../runtime/composer/own.js"
-import { invalid } from "../../shared/errors.js"
+import type { AnyDot } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
 import type { StateOf } from "../store/index.js"
 
 /** The props of `DotProvider`. */

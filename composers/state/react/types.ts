@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
-import type { Listen, Typed } from "../../../kernel/types.js"
-import type { Path } from "../path/keys.js"
-import type { Found, KeysOf, ValidPath } from "../path/types.js"
+import type { Listen } from "../../../kernel/index.js"
+import type { Typed } from "../../compose/index.js"
+import type { Found, KeysOf, Path, ValidPath } from "../path/internal.js"
 import type { StateOf } from "../store/index.js"
 import type { DotProviderProps } from "./provider.js"
 

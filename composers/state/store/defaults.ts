@@ -1,5 +1,5 @@
-import { isPlain } from "../../shared/objects.js"
-import { childOf } from "../path/read.js"
+import { isPlain } from "../../util/objects.js"
+import { childOf } from "../path/internal.js"
 
 /** Lays `data` over `defaults`: plain objects merge key by key, any other value of `data` wins. */
 export const withDefaults = (defaults: unknown, data: unknown): unknown =>

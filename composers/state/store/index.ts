@@ -8,11 +8,11 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { checkCount, checkDuration, checkFunction } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
-import { valueAt } from "../path/read.js"
+import { defineComposer, provide } from "../../compose/index.js"
+import { checkCount, checkDuration, checkFunction } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
+import { valueAt } from "../path/internal.js"
 import { withDefaults } from "./defaults.js"
 import { toKeys } from "./keys.js"
 import { operations, type Op } from "./operations.js"

@@ -1,4 +1,4 @@
-import { readPath } from "../path/keys.js"
+import { readPath } from "../path/internal.js"
 
 /** Turns the `...path` arguments of a store method into literal keys, in a new array. */
 export const toKeys = (parts: readonly unknown[]): string[] =>

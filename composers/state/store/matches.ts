@@ -1,5 +1,4 @@
-import { readPath } from "../path/keys.js"
-import { childOf } from "../path/read.js"
+import { childOf, readPath } from "../path/internal.js"
 import { CAPTURE, createTree, file, type Tree } from "./tree.js"
 import type { Change, WatchEvent } from "./types.js"
 

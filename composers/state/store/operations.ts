@@ -1,4 +1,4 @@
-import { mergeAt, removeAt, setAt, toggleAt } from "../path/write.js"
+import { mergeAt, removeAt, setAt, toggleAt } from "../path/internal.js"
 
 /** The kinds of write. `time` is a `set` whose value was read from the clock at the call. */
 export const operations = {

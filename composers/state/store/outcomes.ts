@@ -1,5 +1,5 @@
-import { combineErrors } from "../../shared/errors.js"
-import { isWaiting } from "../../shared/waiting.js"
+import { isWaiting } from "../../compose/index.js"
+import { combineErrors } from "../../util/errors.js"
 
 /** Runs `work`, and gives its result, or a rejected promise if it throws. */
 export function attempt(work: () => unknown): unknown {

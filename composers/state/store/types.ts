@@ -1,6 +1,5 @@
 import type { Composer } from "../../../kernel/index.js"
-import type { AnyDot } from "../../runtime/composer/own.js"
-import type { Path } from "../path/keys.js"
+import type { AnyDot } from "../../compose/index.js"
 import type {
   AnyKey,
   Declared,
@@ -10,11 +9,12 @@ import type {
   KeysOf,
   KeysOfAll,
   Mergeable,
+  Path,
   PathTo,
   Refused,
   Update,
   ValidPath,
-} from "../path/types.js"
+} from "../path/internal.js"
 import type { Op } from "./operations.js"
 
 /** The limits of a store: `store(initialState, options)`. */

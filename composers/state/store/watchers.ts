@@ -1,7 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { checkFunction, checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
+import { own } from "../../compose/index.js"
+import { checkFunction, checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import {
   findMatches,
   readPattern,

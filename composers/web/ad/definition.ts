@@ -1,6 +1,6 @@
-import { checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
+import { checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
 import type { AdDefinition, AdSize, AdTargeting } from "./types.js"
 
 const isPair = (value: unknown): boolean =>

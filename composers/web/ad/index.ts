@@ -8,12 +8,11 @@
  * dot.on("ad", "impressionViewable", "top", () => console.log("Seen"))
  * @module
  */
-import { readArguments } from "../../../kernel/arguments.js"
 import type { Dot, Prop } from "../../../kernel/index.js"
-import { defineComposer, own, provide } from "../../runtime/composer/index.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError, invalid } from "../../shared/errors.js"
-import { isPlain } from "../../shared/objects.js"
+import { defineComposer, own, provide, readArguments } from "../../compose/index.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { isPlain } from "../../util/objects.js"
+import { describePath } from "../../util/paths.js"
 import { readDefinition } from "./definition.js"
 import { createPublisher } from "./publisher.js"
 import { createSlot } from "./slot.js"

@@ -1,7 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { dotError } from "../../shared/errors.js"
-import { surface } from "../../shared/surface.js"
+import { own, reportFailure } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
 import type { Definition } from "./definition.js"
 import type { AdEventType, AdOptions, AdTargeting } from "./types.js"
 
@@ -79,7 +78,7 @@ export function createPublisher(dot: Dot, options: AdOptions): Publisher {
     try {
       work()
     } catch (error) {
-      surface(dot, error, "ad")
+      reportFailure(dot, error, "ad")
     }
   }
 

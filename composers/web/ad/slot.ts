@@ -1,5 +1,5 @@
-import { dotError } from "../../shared/errors.js"
-import { createNode } from "../el/node.js"
+import { dotError } from "../../util/errors.js"
+import { createNode } from "../el/internal.js"
 import { checkTargeting } from "./definition.js"
 import type { Placement, Publisher } from "./publisher.js"
 import { reserveSpace } from "./space.js"

@@ -1,6 +1,6 @@
 /// <reference types="google-publisher-tag" preserve="true" />
-import type { PathPart } from "../../../kernel/event-types.js"
-import type { DotNode } from "../el/node.js"
+import type { PathPart } from "../../compose/index.js"
+import type { DotNode } from "../el/internal.js"
 
 /** A width and a height in pixels, or `fluid` for an ad that takes the height of its content. */
 export type AdSize = readonly [width: number, height: number] | "fluid"

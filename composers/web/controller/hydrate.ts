@@ -1,10 +1,8 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own, type AnyDot } from "../../runtime/composer/own.js"
-import { checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { surface } from "../../shared/surface.js"
-import { mountOn } from "../view/mount.js"
-import { missingOf } from "../view/scene.js"
+import { own, reportFailure, type AnyDot } from "../../compose/index.js"
+import { checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { missingOf, mountOn } from "../view/internal.js"
 import { readClick, readSubmit, type Trip } from "./intercept.js"
 import { load, type Finder } from "./load.js"
 import { arrive, readPosition, stay, type Position } from "./position.js"
@@ -109,7 +107,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
       else arrive(move === "history" ? positions.get(entry) : undefined)
     } catch (error) {
       if (signal.aborted && error === signal.reason) return
-      surface(dot, error, "controller")
+      reportFailure(dot, error, "controller")
       // The server may do better, or has an error page.
       if (!trip.body && !signal.aborted && find(trip)) leave(trip.url, move)
     }

@@ -11,12 +11,12 @@
  * @module
  */
 import type { Dot, Prop } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { checkFunction, checkOptions } from "../../shared/checks.js"
-import { dotError, invalid } from "../../shared/errors.js"
+import { defineComposer, provide } from "../../compose/index.js"
+import { checkFunction, checkOptions } from "../../util/checks.js"
+import { dotError, invalid } from "../../util/errors.js"
 import type { ElApi } from "../el/index.js"
-import { defineEvent } from "../view/define.js"
 import { view, type ViewApi } from "../view/index.js"
+import { defineEvent } from "../view/internal.js"
 import { checkRoute, routesOf } from "./routes.js"
 import type { ControllerApi, ControllerOptions } from "./types.js"
 

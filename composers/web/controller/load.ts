@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { dotError } from "../../shared/errors.js"
-import { createNode, raw } from "../el/node.js"
+import { dotError } from "../../util/errors.js"
+import { createNode, raw } from "../el/internal.js"
 import type { Trip } from "./intercept.js"
 import { visitRoute, type Match } from "./routes.js"
 import { restore, takeSnapshot } from "./snapshot.js"

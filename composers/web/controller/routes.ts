@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
-import { invalid } from "../../shared/errors.js"
-import { instanceState } from "../../shared/instance.js"
+import { instanceState } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
 import type { ResponseParts, Visit } from "./types.js"
 
 /** Where a controller is served. */

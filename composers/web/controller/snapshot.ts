@@ -1,11 +1,10 @@
 import { unflatten } from "devalue"
 import type { Dot } from "../../../kernel/index.js"
-import { dotError } from "../../shared/errors.js"
-import { instanceState } from "../../shared/instance.js"
+import { instanceState } from "../../compose/index.js"
 import type { StoreApi } from "../../state/store/index.js"
-import { isNode, type DotNode } from "../el/node.js"
-import { missingOf } from "../view/scene.js"
-import type { ViewProps } from "../view/types.js"
+import { dotError } from "../../util/errors.js"
+import { isNode, type DotNode } from "../el/internal.js"
+import { missingOf, type ViewProps } from "../view/internal.js"
 import type { Route } from "./routes.js"
 
 /** What a server embeds in a page. A page and its script may be of different releases. */

@@ -1,8 +1,7 @@
-import type { EventName, IfOpen } from "../../../kernel/event-types.js"
-import type { Prop } from "../../../kernel/index.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
-import type { Child } from "../el/node.js"
-import type { Checked } from "../view/types.js"
+import type { Dot, Prop } from "../../../kernel/index.js"
+import type { EventName, IfOpen, Typed } from "../../compose/index.js"
+import type { Child } from "../el/internal.js"
+import type { Checked } from "../view/internal.js"
 
 /** The options of one controller. */
 export interface ControllerOptions<Route extends string = string> {

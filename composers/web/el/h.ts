@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 import type { JSX } from "./jsx.js"
 import { createNode, isNode, type Component, type DotNode, type Props } from "./node.js"
 

@@ -7,7 +7,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
+import { defineComposer, provide } from "../../compose/index.js"
 import { h } from "./h.js"
 
 export { h } from "./h.js"

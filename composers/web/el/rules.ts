@@ -1,5 +1,5 @@
 // What the server and the browser must agree on: which names and values pass, and their text.
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 import { isNode, RAW, type Props } from "./node.js"
 
 const NAME = /^[a-z][\w:.-]*$/i

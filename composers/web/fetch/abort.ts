@@ -1,6 +1,6 @@
-import type { Owner } from "../../runtime/composer/own.js"
-import { dotError } from "../../shared/errors.js"
-import { startTimer } from "../../shared/timer.js"
+import type { Owner } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import { startTimer } from "../../util/timer.js"
 
 /** Everything that can end a call early. */
 export interface Endings {

@@ -1,4 +1,4 @@
-import { invalid } from "../../shared/errors.js"
+import { invalid } from "../../util/errors.js"
 import type { FetchDefaults, FetchRequest } from "./types.js"
 
 /** Where a request goes. */

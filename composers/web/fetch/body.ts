@@ -1,5 +1,5 @@
-import { decodeText, detectEncoding } from "../../shared/encoding.js"
-import { dotError, messageOf } from "../../shared/errors.js"
+import { decodeText, detectEncoding } from "../../util/encoding.js"
+import { dotError, messageOf } from "../../util/errors.js"
 import type { Received } from "./send.js"
 import type { FetchRequest, FetchResponse } from "./types.js"
 

@@ -1,5 +1,5 @@
 import type { State } from "../../../kernel/index.js"
-import { valueAt } from "../../state/path/read.js"
+import { valueAt } from "../../state/path/internal.js"
 import type { Plan } from "./plan.js"
 import type { FetchRequest, FetchResponse } from "./types.js"
 

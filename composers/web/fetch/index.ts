@@ -6,13 +6,16 @@
  * const { body } = await dot.fetch<Task[]>("tasks", { url: "/tasks", query: { done: false } })
  * @module
  */
-import { readArguments } from "../../../kernel/arguments.js"
 import type { Dot, Prop, Signal } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../runtime/composer/index.js"
-import { OWNER } from "../../runtime/composer/own.js"
-import { describePath } from "../../shared/describe-path.js"
-import { dotError } from "../../shared/errors.js"
-import type { OwnedSignal } from "../../shared/scope.js"
+import {
+  defineComposer,
+  OWNER,
+  provide,
+  readArguments,
+  type OwnedSignal,
+} from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import { describePath } from "../../util/paths.js"
 import { checkDefaults } from "./options.js"
 import { createPerform } from "./perform.js"
 import { mergeHeaders } from "./plan.js"

@@ -4,8 +4,8 @@ import {
   checkFlag,
   checkFunction,
   checkOptions,
-} from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
+} from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
 import type { FetchDefaults, FetchRequest, FetchRetry, FetchSettings } from "./types.js"
 
 /** The options of a request that go to the platform's `fetch` as they are. */

@@ -1,7 +1,7 @@
-import { invalid, messageOf } from "../../shared/errors.js"
+import { invalid, messageOf } from "../../util/errors.js"
 import { locate } from "./address.js"
 import { PASSED_ON, readRetry } from "./options.js"
-import type { FetchHeaders, FetchDefaults, FetchRequest, FetchRetry } from "./types.js"
+import type { FetchDefaults, FetchHeaders, FetchRequest, FetchRetry } from "./types.js"
 
 /** A request with the defaults filled in, ready to be sent. */
 export interface Plan {

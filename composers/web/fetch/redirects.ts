@@ -1,4 +1,4 @@
-import { dotError } from "../../shared/errors.js"
+import { dotError } from "../../util/errors.js"
 import { pageUrl } from "./address.js"
 import { CREDENTIALS, type Plan } from "./plan.js"
 

@@ -1,5 +1,5 @@
-import { dotError, hasCode, messageOf } from "../../shared/errors.js"
-import { pause } from "../../shared/timer.js"
+import { dotError, hasCode, messageOf } from "../../util/errors.js"
+import { pause } from "../../util/timer.js"
 import type { Plan } from "./plan.js"
 import { discard, follow } from "./redirects.js"
 

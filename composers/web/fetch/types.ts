@@ -1,4 +1,4 @@
-import type { PathPart } from "../../../kernel/event-types.js"
+import type { PathPart } from "../../compose/index.js"
 
 /** Headers in any of the platform's forms. In an object, `undefined` drops a default. */
 export type FetchHeaders = HeadersInit | Record<string, string | undefined>

@@ -8,12 +8,12 @@
  * const response = await handler(new Request("http://localhost/"))
  * @module
  */
-import type { UntypedEvents } from "../../../kernel/event-types.js"
-import { checkCount, checkDuration, checkFunction, checkOptions } from "../../shared/checks.js"
-import { invalid } from "../../shared/errors.js"
-import { printable } from "../../shared/printable.js"
-import { readPath } from "../../state/path/keys.js"
-import { isNode } from "../el/node.js"
+import type { UntypedEvents } from "../../../kernel/index.js"
+import { readPath } from "../../state/path/internal.js"
+import { checkCount, checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
+import { invalid } from "../../util/errors.js"
+import { printable } from "../../util/printable.js"
+import { isNode } from "../el/internal.js"
 import { sendErrorPage } from "./error-page.js"
 import { respond, type AnySetup } from "./respond.js"
 import { plain } from "./responses.js"

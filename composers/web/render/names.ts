@@ -1,5 +1,5 @@
 // Names repeat, so each is checked once. What is kept depends on the name alone.
-import { ADDRESS, attributeOf, attributeText, checkName } from "../el/rules.js"
+import { ADDRESS, attributeOf, attributeText, checkName } from "../el/internal.js"
 import { writeAttribute } from "./escape.js"
 import { flatten } from "./flatten.js"
 

@@ -1,6 +1,5 @@
-import { dotError } from "../../shared/errors.js"
-import { missingOf } from "../view/scene.js"
-import type { ViewProps, ViewTag } from "../view/types.js"
+import { dotError } from "../../util/errors.js"
+import { missingOf, type ViewProps, type ViewTag } from "../view/internal.js"
 import { tagRule } from "./names.js"
 import type { Run } from "./run.js"
 import { write, writeStartTag, type PageSink } from "./serialise.js"

@@ -1,4 +1,4 @@
-import type { ResponseParts } from "../controller/types.js"
+import type { ResponseParts } from "../controller/internal.js"
 
 const HTML = "text/html; charset=utf-8"
 

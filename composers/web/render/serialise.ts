@@ -1,13 +1,17 @@
-import { invalid } from "../../shared/errors.js"
-import { isNode, RAW, type Component, type DotNode, type Props } from "../el/node.js"
+import { invalid } from "../../util/errors.js"
 import {
   attributeOf,
   attributeText,
   chooses,
   invalidChild,
+  isNode,
   needsRaw,
+  RAW,
   valueOf,
-} from "../el/rules.js"
+  type Component,
+  type DotNode,
+  type Props,
+} from "../el/internal.js"
 import { escapeHtml, escapeStyle, unescapeHtml, writeAttribute } from "./escape.js"
 import { flatten } from "./flatten.js"
 import { attributeRule, tagRule, type AttributeRule, type TagRule } from "./names.js"

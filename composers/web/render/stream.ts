@@ -1,7 +1,6 @@
 // Streaming renders the whole page at each turn and sends what differs from what was sent, so the
 // page that results is the unstreamed one, whatever the events did meanwhile.
-import type { Props } from "../el/node.js"
-import { attributeOf, attributeText } from "../el/rules.js"
+import { attributeOf, attributeText, type Props } from "../el/internal.js"
 import { embedState } from "./embed.js"
 import { escapeHtml, scriptLiteral, unescapeHtml } from "./escape.js"
 import { END, renderPage, renderSettled, writeStart, type Page } from "./page.js"

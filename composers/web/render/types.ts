@@ -2,7 +2,7 @@ import type { Dot } from "../../../kernel/index.js"
 import type { SettleApi } from "../../runtime/settle/index.js"
 import type { Path } from "../../state/path/index.js"
 import type { ResponseParts, WebApi } from "../controller/index.js"
-import type { Child } from "../el/node.js"
+import type { Child } from "../el/internal.js"
 
 /** What `setup` is told of its request. */
 export interface RequestContext {

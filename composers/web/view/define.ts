@@ -1,6 +1,6 @@
 import type { Callback, Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { dotError, invalid } from "../../shared/errors.js"
+import { own } from "../../compose/index.js"
+import { dotError, invalid } from "../../util/errors.js"
 import { sceneOf } from "./scene.js"
 
 /** Defines the event of a view or a controller, with its helper. Returns the undo. */

@@ -1,8 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../runtime/composer/index.js"
-import { dotError } from "../../shared/errors.js"
-import { surface } from "../../shared/surface.js"
-import type { Component } from "../el/node.js"
+import { own, reportFailure } from "../../compose/index.js"
+import { dotError } from "../../util/errors.js"
+import type { Component } from "../el/internal.js"
 import type { Painter, Part } from "./part.js"
 import { createPart, patchChildren } from "./patch.js"
 import { finish } from "./place.js"
@@ -38,7 +37,7 @@ export function mountOn(dot: Dot, container: Element): Mounted {
 
   const painter: Painter = {
     afterwards: [],
-    fail: (error) => surface(dot, error, "view"),
+    fail: (error) => reportFailure(dot, error, "view"),
 
     forget(part) {
       if (!part.stops) return

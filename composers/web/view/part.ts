@@ -1,4 +1,4 @@
-import type { Props } from "../el/node.js"
+import type { Props } from "../el/internal.js"
 
 /** What is drawn for one child: its DOM node, if it has one, and the parts of its children. */
 export interface Part {

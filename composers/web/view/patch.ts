@@ -1,6 +1,14 @@
 // Brings parts, and their DOM, in line with nodes. A first draw is a patch from nothing.
-import { isNode, RAW, type DotNode, type Props } from "../el/node.js"
-import { checkName, invalidChild, needsRaw, valueOf } from "../el/rules.js"
+import {
+  checkName,
+  invalidChild,
+  isNode,
+  needsRaw,
+  RAW,
+  valueOf,
+  type DotNode,
+  type Props,
+} from "../el/internal.js"
 import { contentOf, type Painter, type Part } from "./part.js"
 import { claim, finish } from "./place.js"
 import { patchControl, patchProps } from "./props.js"

@@ -1,5 +1,5 @@
 // Puts the DOM nodes of parts in their place: by adopting the server's, or by moving our own.
-import { chooses, valueOf } from "../el/rules.js"
+import { chooses, valueOf } from "../el/internal.js"
 import { contentOf, type Part } from "./part.js"
 
 const dropUnclaimed = (host: Part, until: ChildNode | null): void => {

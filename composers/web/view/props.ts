@@ -1,5 +1,4 @@
-import type { Props } from "../el/node.js"
-import { attributeOf, attributeText, chooses, LISTENER } from "../el/rules.js"
+import { attributeOf, attributeText, chooses, LISTENER, type Props } from "../el/internal.js"
 import type { Painter, Part } from "./part.js"
 
 function handleEvent(this: Record<string, unknown>, event: Event): void {

@@ -1,5 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { instanceState } from "../../shared/instance.js"
+import { instanceState } from "../../compose/index.js"
 
 /** Starts listening for a change, and returns the function that stops. */
 export type Source = (redraw: () => void) => () => unknown

@@ -1,6 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { wrap } from "../../runtime/composer/index.js"
-import { trackRanks } from "../../shared/ranks.js"
+import { trackRanks, wrap } from "../../compose/index.js"
 import { missingOf } from "./scene.js"
 
 /**

@@ -1,8 +1,14 @@
-import type { EmitArguments } from "../../../kernel/call-types.js"
-import type { ArgOf, EventName, IfOpen, PathPart, ValueOf } from "../../../kernel/event-types.js"
-import type { Prop } from "../../../kernel/index.js"
-import type { Dot, Typed } from "../../../kernel/types.js"
-import type { Child, DotNode } from "../el/node.js"
+import type { Dot, Prop } from "../../../kernel/index.js"
+import type {
+  ArgOf,
+  EmitArguments,
+  EventName,
+  IfOpen,
+  PathPart,
+  Typed,
+  ValueOf,
+} from "../../compose/index.js"
+import type { Child, DotNode } from "../el/internal.js"
 
 /** The options of a view whose data comes late. */
 export interface ViewOptions<Event = string> {

@@ -1,4 +1,4 @@
-import { dotError, messageOf } from "../../../shared/errors.js"
+import { dotError, messageOf } from "../../../util/errors.js"
 
 /** Gives the handler for a failed import of an optional package. */
 export const missing =

@@ -8,9 +8,9 @@
  * @module
  */
 import type { NatsConnection } from "@nats-io/nats-core"
-import { checkCount, checkOptions } from "../../../shared/checks.js"
-import { dotError, invalid } from "../../../shared/errors.js"
-import type { Transport } from "../../bridge/transport.js"
+import { checkCount, checkOptions } from "../../../util/checks.js"
+import { dotError, invalid } from "../../../util/errors.js"
+import type { Transport } from "../../bridge/internal.js"
 import type { NatsOptions } from "./types.js"
 import { openWire } from "./wire.js"
 

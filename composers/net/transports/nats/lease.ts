@@ -1,8 +1,8 @@
 import type { KV } from "@nats-io/kv"
 import type { NatsConnection } from "@nats-io/nats-core"
-import { dotError } from "../../../shared/errors.js"
-import { pause, startTimer, withTimeout } from "../../../shared/timer.js"
-import type { Term } from "../../bridge/transport.js"
+import { dotError } from "../../../util/errors.js"
+import { pause, startTimer, withTimeout } from "../../../util/timer.js"
+import type { Term } from "../../bridge/internal.js"
 import { failedTo, missing } from "./failures.js"
 import type { NatsOptions } from "./types.js"
 

@@ -1,9 +1,16 @@
 import { headers as createHeaders, type MsgHdrs } from "@nats-io/nats-core"
-import { isPlain } from "../../../shared/objects.js"
-import { badFrame, parseJson, readFields, VERSION } from "../../bridge/frames.js"
-import type { Keys } from "../../bridge/settings.js"
-import type { Message } from "../../bridge/transport.js"
-import { checkSize, encodeValue, tooLarge } from "../../bridge/values.js"
+import { isPlain } from "../../../util/objects.js"
+import {
+  badFrame,
+  checkSize,
+  encodeValue,
+  parseJson,
+  readFields,
+  tooLarge,
+  VERSION,
+  type Keys,
+  type Message,
+} from "../../bridge/internal.js"
 
 /** A message as NATS carries it. */
 export interface Packet {

@@ -1,6 +1,5 @@
-import { dotError } from "../../../shared/errors.js"
-import { badFrame } from "../../bridge/frames.js"
-import type { Keys } from "../../bridge/settings.js"
+import { dotError } from "../../../util/errors.js"
+import { badFrame, type Keys } from "../../bridge/internal.js"
 
 // All but printable ASCII, and what means something in a subject or to the server.
 const UNSAFE = /[^!-~]|[.*>%$]|^_(?=INBOX$|dotwire$)/gu

@@ -1,5 +1,5 @@
 import type { Server, Socket } from "node:net"
-import type { Term } from "../../bridge/transport.js"
+import type { Term } from "../../bridge/internal.js"
 import { takeSeat } from "./seat.js"
 
 function hold(server: Server, token: number): Term {

@@ -6,11 +6,15 @@
  * await dot.bridge(socket("board"), { send: ["task"], accept: ["task"] })
  * @module
  */
-import { checkCount, checkOptions } from "../../../shared/checks.js"
-import { dotError } from "../../../shared/errors.js"
-import { checkName } from "../../bridge/check-name.js"
-import { encodeFrame } from "../../bridge/frames.js"
-import type { Host, Transport, Wire } from "../../bridge/transport.js"
+import { checkCount, checkOptions } from "../../../util/checks.js"
+import { dotError } from "../../../util/errors.js"
+import {
+  checkName,
+  encodeFrame,
+  type Host,
+  type Transport,
+  type Wire,
+} from "../../bridge/internal.js"
 import { claimSeat } from "./election.js"
 import { beHub, joinHub, type Role } from "./roles.js"
 import { folderOf, takeSeat } from "./seat.js"

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net"
-import { tooLarge } from "../../bridge/values.js"
+import { tooLarge } from "../../bridge/internal.js"
 
 /**
  * Hands on what a socket receives, as text of whole lines. A line that grows past `maxBytes`

@@ -1,8 +1,7 @@
 import type { Server, Socket } from "node:net"
-import { dotError } from "../../../shared/errors.js"
-import { startTimer } from "../../../shared/timer.js"
-import { decodeFrame } from "../../bridge/frames.js"
-import type { Host } from "../../bridge/transport.js"
+import { dotError } from "../../../util/errors.js"
+import { startTimer } from "../../../util/timer.js"
+import { decodeFrame, type Host } from "../../bridge/internal.js"
 import { readLines } from "./lines.js"
 
 /** This process's part on a socket: the hub, or one of the members around it. */

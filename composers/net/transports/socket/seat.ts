@@ -3,8 +3,8 @@ import { linkSync, lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs"
 import { connect, createServer, type Server, type Socket } from "node:net"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
-import { dotError, hasCode, invalid } from "../../../shared/errors.js"
-import { pause } from "../../../shared/timer.js"
+import { dotError, hasCode, invalid } from "../../../util/errors.js"
+import { pause } from "../../../util/timer.js"
 
 /** The outcome of trying for a seat: its server and number, or a connection to its holder. */
 export type Seat = { server: Server; number: number } | { holder: Socket }

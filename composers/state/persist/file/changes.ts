@@ -1,7 +1,7 @@
 import { watch, type FSWatcher } from "node:fs"
 import { stat } from "node:fs/promises"
 import { basename, dirname } from "node:path"
-import { startTimer } from "../../../shared/timer.js"
+import { startTimer } from "../../../util/timer.js"
 
 // An editor may empty a file and then fill it, which is no fault to report.
 const QUIET = 25

@@ -1,8 +1,8 @@
 import { constants, type Stats } from "node:fs"
 import { access, mkdir, open, readFile, readlink, realpath, rename, stat } from "node:fs/promises"
 import { dirname, resolve } from "node:path"
-import { decodeText } from "../../../shared/encoding.js"
-import { dotError, invalid, messageOf } from "../../../shared/errors.js"
+import { decodeText } from "../../../util/encoding.js"
+import { dotError, invalid, messageOf } from "../../../util/errors.js"
 import { allow, lock, type Lock } from "./lock.js"
 
 /** The limits of one file. */

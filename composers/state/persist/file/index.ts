@@ -8,8 +8,8 @@
  */
 import { resolve } from "node:path"
 import { fileURLToPath } from "node:url"
-import { checkCount, checkDuration, checkFlag, checkOptions } from "../../../shared/checks.js"
-import { dotError, invalid } from "../../../shared/errors.js"
+import { checkCount, checkDuration, checkFlag, checkOptions } from "../../../util/checks.js"
+import { dotError, invalid } from "../../../util/errors.js"
 import type { Adapter } from "../types.js"
 import { watchFile } from "./changes.js"
 import { readText, updateText } from "./disk.js"

@@ -3,7 +3,7 @@ import { mkdir, open, readdir, rm, rmdir, type FileHandle } from "node:fs/promis
 import { hostname } from "node:os"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
-import { dotError, hasCode } from "../../../shared/errors.js"
+import { dotError, hasCode } from "../../../util/errors.js"
 
 // The lock is a folder. A writer makes a file of a unique name in it, and holds the lock if it
 // then finds no other there. That file is also the draft which it renames over the data. So to

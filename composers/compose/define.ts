@@ -1,0 +1,83 @@
+import type { ComposerTypes, Dot } from "../../kernel/index.js"
+import { checkOptions } from "../util/checks.js"
+import { dotError } from "../util/errors.js"
+import { instanceState } from "./instance.js"
+import { own } from "./own.js"
+import type { ComposerDefinition, DefinedComposer } from "./types.js"
+import { isWaiting } from "./waiting.js"
+
+const DEFINITION = Symbol.for("dotwire.definition")
+
+/** Gives what all forms of a defined composer have in common; for any other, itself. */
+export const definitionOf = (composer: object): object =>
+  (composer as { [DEFINITION]?: object })[DEFINITION] ?? composer
+
+const after = (result: unknown, then: () => unknown): unknown =>
+  isWaiting(result) ? result.then(then) : then()
+
+/**
+ * Gives a composer its four forms: `dot.add(it)`, `dot.add(it(options))`, `it(dot)` and, as a
+ * default export, `dot.add(import(...))`. For an async `setup`, state `Promise<void>` as `Result`.
+ */
+export function defineComposer<
+  Types extends ComposerTypes = ComposerTypes,
+  Options extends object = never,
+  Result extends Promise<void> | void = void,
+>(definition: ComposerDefinition<Types, Options, Result>): DefinedComposer<Types, Options, Result> {
+  const { name, needs = [], defaults = {} } = definition
+
+  const brand = <Form extends object>(form: Form): Form =>
+    Object.defineProperties(form, { name: { value: name }, [DEFINITION]: { value: definition } })
+
+  const settingsOf = (dot: Dot): { options: Required<Options>; given?: Options } => {
+    const all = instanceState(dot, "settings", () => new WeakMap<object, unknown>())
+    if (!all.has(definition)) all.set(definition, { options: { ...defaults } })
+    return all.get(definition) as ReturnType<typeof settingsOf>
+  }
+
+  // It goes through `add`, which runs it once for an instance and shares it among plugins.
+  const install = brand((dot: Dot) => {
+    const loads = needs.map((need): unknown => dot.add(need as () => void)).filter(isWaiting)
+    return after(loads.length && Promise.all(loads), () =>
+      definition.setup(dot as never, settingsOf(dot).options),
+    )
+  })
+
+  const configure = (dot: Dot, given: Options): unknown => {
+    const settings = settingsOf(dot)
+    if (settings.given) {
+      throw dotError("DOT_CONFIGURED", `${name} is configured already: give its options only once`)
+    }
+    checkOptions(name, given, Object.keys(defaults))
+
+    settings.given = given
+    for (const key in defaults) {
+      const option = key as keyof Options
+      if (given[option] !== undefined) settings.options[option] = given[option]
+    }
+    const reset = own(dot, () => {
+      settings.given = undefined
+      Object.assign(settings.options, defaults)
+    })
+    const fail = (error: unknown): never => {
+      reset()
+      throw error
+    }
+
+    try {
+      const result = after(dot.add(install), () => definition.configure?.(dot as never, given))
+      return isWaiting(result) ? result.catch(fail) : undefined
+    } catch (error) {
+      return fail(error)
+    }
+  }
+
+  const apply = (dot: Dot, given: Options | undefined): unknown =>
+    given === undefined ? after(dot.add(install), () => undefined) : configure(dot, given)
+
+  return brand((first?: Dot | Options, given?: Options) =>
+    typeof first === "function"
+      ? apply(first as Dot, given)
+      : brand((dot: Dot) => apply(dot, first)),
+  ) as DefinedComposer<Types, Options, Result>
+}

@@ -1,0 +1,57 @@
+import { readArguments } from "../../kernel/arguments.js"
+import type { Core, Dot, Seams } from "../../kernel/index.js"
+import { ROOT, rootOf } from "./instance.js"
+import { own, OWNER, ownerOf, type Owner } from "./own.js"
+
+type Members = Record<string | symbol, unknown>
+
+const isMemberName = (key: string | symbol): boolean =>
+  typeof key === "string" && key !== "then" && key !== "toJSON"
+
+/**
+ * Makes a view of an instance. It has the same members, but methods and helpers act for the view,
+ * and so pass through `seams`. It has its parent's owner unless `overrides` gives another.
+ */
+export function derive(
+  parent: Dot,
+  seams: Partial<Pick<Seams, "emit" | "subscribe">>,
+  overrides?: Members,
+): Dot {
+  const root = rootOf(parent)
+  const members = root as unknown as Members
+  const core = Object.assign(Object.create(parent.core) as Core, seams)
+  const fixed: Members = {
+    __proto__: null,
+    core,
+    [ROOT]: root,
+    [OWNER]: ownerOf(parent),
+    ...(parent !== root && { add: parent.add }),
+    ...overrides,
+  }
+
+  const owner = fixed[OWNER] as Owner | undefined
+
+  const view: Dot = new Proxy(root, {
+    apply: (_root, _this, values: unknown[]) => readArguments(values, core.emit),
+
+    get(_root, key) {
+      if (key in fixed) return fixed[key]
+      const value = members[key]
+      // Code that outlives its plugin calls what went with it: tell it so, not "is not a function".
+      if (value === undefined && owner?.disposed && isMemberName(key)) return owner.checkAlive
+      // Bound, so that `const { on } = dot` still acts for the view. A function with properties
+      // of its own is a user's value, which binding would strip.
+      const isMethod =
+        typeof value === "function" && Object.hasOwn(root, key) && !Object.keys(value).length
+      return isMethod ? (value.bind(view) as unknown) : value
+    },
+
+    set(_root, key, value) {
+      if (!(key in root)) own(view, () => delete members[key])
+      members[key] = value
+      return true
+    },
+  })
+
+  return view
+}

@@ -1,0 +1,45 @@
+import type { Typed } from "../../kernel/types.js"
+
+/** On a plugin's `dot`, the key of its undo list. */
+export const OWNER = Symbol.for("dotwire.owner")
+
+/** The undo list of a plugin, or of a composer that plugins share. */
+export interface Owner {
+  name: string
+  readonly timeout: number
+  readonly parent: Owner | undefined
+  disposed: boolean
+  /** The composer that was loaded as this plugin. */
+  source?: object
+  /** The plugin that this owner is, or speaks for. */
+  plugin?: { readonly ignoreOwn: boolean }
+  /** Throws once it is disposed. */
+  checkAlive(): void
+  hold(undo: () => unknown): void
+  release(undo: () => unknown): void
+}
+
+/** Any instance, whatever its types. */
+export type AnyDot = Typed<unknown, unknown, unknown>
+
+/** Gives the owner of a plugin's `dot`. The instance itself has none. */
+export const ownerOf = (dot: AnyDot): Owner | undefined => (dot as { [OWNER]?: Owner })[OWNER]
+
+/**
+ * Hands an undo to a `dot`, to run when its plugin is disposed. Returns a function that runs it
+ * early; it runs once either way. On a disposed plugin it runs at once, and `own` throws.
+ */
+export function own<Result>(dot: AnyDot, undo: () => Result): () => Result | undefined {
+  const owner = ownerOf(dot)
+  let done = false
+
+  const run = (): Result | undefined => {
+    if (done) return undefined
+    done = true
+    owner?.release(run)
+    return undo()
+  }
+
+  owner?.hold(run)
+  return run
+}

@@ -1,0 +1,36 @@
+import type { Dot } from "../../kernel/index.js"
+import { dotError } from "../util/errors.js"
+import { rootOf } from "./instance.js"
+import { own, type AnyDot } from "./own.js"
+
+type Method = (caller: Dot, ...values: unknown[]) => unknown
+
+/**
+ * Puts methods on an instance until `dot`'s plugin is disposed. Each gets the `dot` that it was
+ * called on, then its arguments. A member that is not a function is put there as it is.
+ */
+export function provide(
+  dot: AnyDot,
+  members: Record<string, ((caller: Dot, ...values: never[]) => unknown) | object>,
+): void {
+  const root = rootOf(dot as Dot)
+
+  for (const name in members) {
+    if (name in root) {
+      throw dotError(
+        "DOT_NAME_TAKEN",
+        `dot.${name} is taken: rename that event or method. Or is dotwire loaded twice?`,
+      )
+    }
+  }
+
+  for (const [name, member] of Object.entries(members)) {
+    own(dot, () => Reflect.deleteProperty(root, name))
+    ;(root as unknown as Record<string, unknown>)[name] =
+      typeof member === "function"
+        ? function (this: Partial<Dot> | undefined, ...values: unknown[]) {
+            return (member as Method)(this?.state === root.state ? (this as Dot) : root, ...values)
+          }
+        : member
+  }
+}

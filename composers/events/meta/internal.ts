@@ -1,0 +1,2 @@
+// What other composers use of this one. It is no part of the package's API.
+export type { MetaApi, TakesControls } from "./types.js"

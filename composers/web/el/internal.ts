@@ -1,0 +1,22 @@
+// What other composers use of this one. It is no part of the package's API.
+export {
+  createNode,
+  isNode,
+  raw,
+  RAW,
+  type Child,
+  type Component,
+  type DotNode,
+  type Props,
+} from "./node.js"
+export {
+  ADDRESS,
+  attributeOf,
+  attributeText,
+  checkName,
+  chooses,
+  invalidChild,
+  LISTENER,
+  needsRaw,
+  valueOf,
+} from "./rules.js"
