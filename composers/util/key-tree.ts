@@ -44,3 +44,19 @@ export function itemsAlong<Item>(tree: KeyTree<Item>, keys: readonly unknown[]):
   }
   return found
 }
+
+/** Gives the node of a path, if anything is filed at or below it. */
+export function nodeAt<Item>(
+  tree: KeyTree<Item>,
+  keys: readonly unknown[],
+): KeyTree<Item> | undefined {
+  return keys.reduce<KeyTree<Item> | undefined>((node, key) => node?.children.get(key), tree)
+}
+
+/** Gives the items filed under `keys` or a longer path, from the shortest path to the longest. */
+export function itemsBelow<Item>(tree: KeyTree<Item>, keys: readonly unknown[]): Item[] {
+  const start = nodeAt(tree, keys)
+  const nodes = start ? [start] : []
+  for (const node of nodes) for (const child of node.children.values()) nodes.push(child)
+  return nodes.flatMap((node) => [...node.items])
+}
