@@ -1,13 +1,15 @@
+import { posix } from "node:path"
 import js from "@eslint/js"
 import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript"
 import { importX } from "eslint-plugin-import-x"
 import { defineConfig } from "eslint/config"
 import globals from "globals"
 import typescript from "typescript-eslint"
+import { importsPointDown } from "./scripts/import-rule.js"
+import { command, manifest, nodeOnly } from "./scripts/manifest.js"
 
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] })
-const apps = { regex: "(^|/)apps/|^dotwire", message: "Imports point from apps to composers." }
-const node = { regex: "^node:", message: "This file must also run in a browser." }
+const nodeFolders = [...nodeOnly.map((subpath) => manifest[subpath].folder), posix.dirname(command)]
 
 export default defineConfig(
   { ignores: ["**/dist/", "coverage/", "reports/", ".stryker-tmp/", "**/.scratch/"] },
@@ -40,18 +42,29 @@ export default defineConfig(
     },
   },
   {
-    files: ["kernel/**"],
-    rules: forbid({ regex: "^(?!\\./)", message: "The kernel imports nothing but itself." }),
+    files: ["{kernel,composers}/**/*.ts"],
+    plugins: { dotwire: { rules: { "imports-point-down": importsPointDown } } },
+    rules: {
+      "dotwire/imports-point-down": "error",
+      "max-lines": ["error", 300],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "SequenceExpression", message: "Write statements, not a comma operator." },
+        {
+          selector: ":not(ExpressionStatement, ForStatement) > AssignmentExpression",
+          message: "Make this assignment a statement of its own.",
+        },
+        {
+          selector: "ForStatement > AssignmentExpression.test",
+          message: "Make this assignment a statement of its own.",
+        },
+      ],
+    },
   },
-  { files: ["composers/**"], rules: forbid(apps, node) },
   {
-    files: [
-      "composers/cli/{argv,command}/**",
-      "composers/state/persist/file/**",
-      "composers/web/render/static/**",
-      "composers/net/transports/socket/**",
-    ],
-    rules: forbid(apps),
+    files: ["composers/**/*.ts"],
+    ignores: nodeFolders.map((folder) => `${folder}/**`),
+    rules: forbid({ regex: "^node:", message: "This file must also run in a browser." }),
   },
   {
     files: ["apps/**"],

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
-import { entries, specifierOf } from "./scripts/entries.js"
+import { entries, specifierOf } from "./scripts/manifest.js"
 
 export default defineConfig({
   resolve: {

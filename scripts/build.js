@@ -5,7 +5,7 @@ import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { build } from "tsup"
 import { groupChunks } from "./chunks.js"
-import { command, entries } from "./entries.js"
+import { command, entries } from "./manifest.js"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 rmSync("dist", { recursive: true, force: true })

@@ -1,39 +1,37 @@
 // Keeps files that load together in one chunk. Left alone, the bundler makes a chunk for each set
 // of entries that shares a file, and Node spends longer finding them than running them.
-import { existsSync, readFileSync } from "node:fs"
-import { dirname, resolve } from "node:path"
+import { readFileSync } from "node:fs"
+import { dirname, resolve, sep } from "node:path"
+import { entries, manifest } from "./manifest.js"
 
-const files = (folder, names) =>
-  names
-    .split(" ")
-    .map((name) => resolve(folder, `${name}.ts`))
-    .filter(existsSync)
+const STATIC_IMPORT = /^(?:import|export) (?!type )[^"]*"(\..+)\.js"$/gm
 
-// What a command-line tool needs to start. A file that is missing here only costs a chunk. The
-// first of a group is its entry, which none of the others may import.
-const groups = () => [
-  files("kernel", "index add arguments core create listen result tree"),
-  [
-    ...files("composers/compose", "index define listeners own provide wrap"),
-    ...files("composers/compose", "instance ranks on-demand subscriptions waiting"),
-    ...files(
-      "composers/util",
-      "checks errors nearest next-task objects paths printable standard-schema timer",
-    ),
-  ],
-  files("composers/cli/args", "index convert declarations declare normalise"),
-]
+const importsOf = (file) =>
+  [...readFileSync(file, "utf8").matchAll(STATIC_IMPORT)].map(([, name]) =>
+    resolve(dirname(file), `${name}.ts`),
+  )
+
+const entryOf = (subpath) => resolve(`${entries[subpath]}.ts`)
+
+// What a command-line tool loads to start.
+function filesAtStart() {
+  const files = new Set([".", "composer", "args", "argv"].map(entryOf))
+  for (const file of files) importsOf(file).forEach((imported) => files.add(imported))
+  return [...files]
+}
+
+// The files of a subpath, and of other folders, that load at the start. The first is its entry,
+// which none of the others may import.
+function groupOf(subpath, ...others) {
+  const folders = [manifest[subpath].folder, ...others].map((folder) => resolve(folder) + sep)
+  const files = filesAtStart().filter((file) => folders.some((folder) => file.startsWith(folder)))
+  return [...new Set([entryOf(subpath), ...files])]
+}
 
 // The entry of `argv` holds its own code, in one file, only while nothing else imports that code.
 // So what loads later, such as help and the `dotwire` command, gets copies. They keep no state.
-const startOfArgv = () =>
-  files(
-    "composers/cli/argv",
-    "index execute interruption output parse print program progress refusal run text tokens",
-  )
-
 function copyForLater(build) {
-  const start = startOfArgv()
+  const start = groupOf("argv")
   build.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir, pluginData }) => {
     const file = resolve(resolveDir, path.replace(/js$/, "ts"))
     if (!start.includes(file) || (start.includes(importer) && !pluginData?.isCopy)) return undefined
@@ -47,13 +45,11 @@ function copyForLater(build) {
 export const groupChunks = {
   name: "group-chunks",
   setup(build) {
-    const all = groups()
+    const all = [groupOf("."), groupOf("composer", "composers/util"), groupOf("args")]
     copyForLater(build)
     build.onLoad({ filter: /\.ts$/ }, ({ path, suffix }) => {
       const source = readFileSync(path, "utf8")
-      const imported = [...source.matchAll(/^(?:import|export) (?!type )[^"]*"(\..+)\.js"$/gm)].map(
-        ([, name]) => resolve(dirname(path), `${name}.ts`),
-      )
+      const imported = importsOf(path)
       const reached = all.filter((group) =>
         group.includes(path) ? group[0] === path : imported.some((file) => group.includes(file)),
       )

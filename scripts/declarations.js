@@ -3,7 +3,7 @@
 import { relative } from "node:path"
 import { fileURLToPath } from "node:url"
 import ts from "typescript"
-import { entries, specifierOf } from "./entries.js"
+import { entries, specifierOf } from "./manifest.js"
 
 const dist = fileURLToPath(new URL("../dist", import.meta.url))
 

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import { build } from "esbuild"
-import { entries } from "./entries.js"
+import { entries } from "./manifest.js"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 

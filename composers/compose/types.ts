@@ -24,6 +24,8 @@ export interface ComposerDefinition<Types, Options, Result = void> {
   name: string
   /** The composers that are added before it. */
   needs?: readonly ((dot: never) => unknown)[]
+  /** Whether namespaces get it too, with its configuration. Default: `false`. */
+  inherit?: boolean
   /**
    * Every option with its default, which may be `undefined` if the types name it as `unset`. An
    * option that is not here is refused. Default: none.

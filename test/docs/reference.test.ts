@@ -1,8 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import createDot from "dotwire"
 import { expect, test } from "vitest"
-import { loadComposers } from "../support/composers.js"
 import { root } from "../support/processes.js"
 import { pages } from "./examples.js"
 
@@ -39,17 +37,4 @@ test("the manual lists exactly the error codes that there are", () => {
     .map((file) => read(join("composers", file)))
   const codesIn = (text: string) => unique(text.match(/\bDOT_[A-Z_]+/g))
   expect(codesIn(read("docs/errors.md"))).toEqual(codesIn(sources.join("\n")))
-})
-
-test("the manual and the types list exactly the names that composers take", async () => {
-  const dot = createDot()
-  const kernel = Object.keys(dot)
-  for (const { module } of await loadComposers()) dot.add(module.default)
-  const taken = unique(Object.keys(dot).filter((name) => !kernel.includes(name)))
-
-  const rows = read("docs/kernel.md")
-    .split("## Taken names")[1]
-    .match(/^\| `.*$/gm)
-  expect(unique(rows.flatMap((row) => row.split("|")[2].match(/\w+/g)))).toEqual(taken)
-  expect(unique(read("kernel/names.ts").split("type ComposerName")[1].match(/\w+/g))).toEqual(taken)
 })

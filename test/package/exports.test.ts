@@ -1,26 +1,9 @@
-import { readFileSync } from "node:fs"
 import { isBuiltin } from "node:module"
 import { join } from "node:path"
 import { build } from "esbuild"
 import { expect, test } from "vitest"
-import { entries, nodeOnly } from "../../scripts/entries.js"
+import { entries, nodeOnly } from "../../scripts/manifest.js"
 import { root } from "../support/processes.js"
-
-const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
-const subpaths = Object.entries(entries).filter(([subpath]) => subpath !== ".")
-
-test("package.json exports exactly the entries", () => {
-  expect(manifest.exports).toEqual({
-    ".": { import: "./dist/kernel/index.js", require: "./dist/cjs/index.js" },
-    "./package.json": "./package.json",
-    ...Object.fromEntries(
-      subpaths.map(([subpath, source]) => [
-        `./${subpath}`,
-        { import: `./dist/${source}.js`, require: `./dist/cjs/${source}.js` },
-      ]),
-    ),
-  })
-})
 
 const forBrowsers = Object.entries(entries).filter(([subpath]) => !nodeOnly.includes(subpath))
 

@@ -11,7 +11,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
-import { entries, nodeOnly, specifierOf } from "../../scripts/entries.js"
+import { entries, nodeOnly, specifierOf } from "../../scripts/manifest.js"
 import { composersIn, LONG, packInto, succeed, tool } from "../support/package.js"
 import { root } from "../support/processes.js"
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
-import { entries } from "../../scripts/entries.js"
+import { entries } from "../../scripts/manifest.js"
 import { measureBrowser, sizeOf } from "../../scripts/size.js"
 import { root } from "../support/processes.js"
 

@@ -1,4 +1,4 @@
-import { entries } from "../../scripts/entries.js"
+import { entries } from "../../scripts/manifest.js"
 
 /** Loads the module of each subpath that is a composer. */
 export async function loadComposers() {
