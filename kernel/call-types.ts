@@ -132,9 +132,9 @@ export type AnyFunction = (...values: never) => void
  * An error prints the function that was expected, whose third parameter is the whole instance. So
  * a function that has no third parameter is held against a short form.
  */
-export interface Forms<Full = unknown, Short = Full> {
-  full: Full
-  short: Short
+interface Forms {
+  full: unknown
+  short: unknown
 }
 
 // The second part refuses a third parameter that is optional, unless it takes anything.
@@ -188,35 +188,3 @@ export type LaterParameters<
         ? "prop"
         : "listener"
       : "pathless"]
-
-/** The only parameter of a method that takes a path or options. */
-export type PathOrOptions<Events, Path, Options> = EventParameter<
-  Events,
-  Path,
-  object | undefined,
-  Options | undefined
->
-
-interface Lasts<Options> {
-  prop: PathPart
-  options: Options
-  either: PathPart | Options
-}
-
-/** The parameters of that method after the start of a path: props, then perhaps options. */
-export type PropsAndOptions<
-  Props extends PathPart[],
-  Last,
-  Options,
-> = number extends Props["length"]
-  ? PathPart[] | [...PathPart[], Options]
-  : [
-      ...Props,
-      last:
-        | Infer<Last>
-        | Lasts<Options>[Last extends PathPart
-            ? "prop"
-            : unknown extends Last
-              ? "either"
-              : "options"],
-    ]

@@ -22,7 +22,8 @@ export type DotPath = `${string}.${string}`
 export type IfOpen<Events, Then, Else> = "~open" extends Keys<Events> ? Then : Else
 
 /** One argument of a path. */
-export type PathPart = string | number | readonly (string | number)[] | null | undefined
+export type PathPart =
+  string | number | bigint | readonly (string | number | bigint)[] | null | undefined
 
 /** The start of any path. */
 export type PathStart = string | readonly string[]

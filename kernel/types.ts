@@ -9,6 +9,7 @@ import type {
   SecondParameter,
   UnlessOne,
 } from "./call-types.js"
+import type { Carried, Loaded, Part, TypesOf } from "./composer-types.js"
 import type {
   DotPath,
   EmitResult,
@@ -130,7 +131,7 @@ export interface Listen<
 /** The first parameter of an emit. Without an event map it may be the argument, or left out. */
 export type EmitStart<Events, Path> =
   IfOpen<Events, true, false> extends true
-    ? EventParameter<Events, Path, object | number | boolean | null | undefined> | void
+    ? EventParameter<Events, Path, object | number | bigint | boolean | null | undefined> | void
     : EventParameter<Events, Path>
 
 /** The signatures of an emit: `(event, ...props, arg)`. */
@@ -220,7 +221,10 @@ type AnyHelper = Readonly<Record<string, (...values: unknown[]) => unknown>> & {
 
 /** What a composer asks of an instance and brings to it. */
 export interface ComposerTypes {
-  /** What the instance must have already. */
+  /**
+   * The composers that it adds first, such as `[typeof store, typeof meta]`, whose types it then
+   * brings too. Any other type is what the instance must have already.
+   */
   needs?: unknown
   /** The methods that it adds. */
   api?: unknown
@@ -239,31 +243,10 @@ export interface Composer<Types extends ComposerTypes = ComposerTypes, Result = 
   readonly "~composer"?: { types: Types; result: Result }
 }
 
-/** One field of a composer's types, or `unknown` if it states none. */
-export type Part<Types, Name extends keyof ComposerTypes> = Name extends keyof Types
-  ? Types[Name]
-  : unknown
-
 /** A composer, or an `import()` of one. */
 export type Addable<Self> =
   | ((dot: Self) => unknown)
   | PromiseLike<((dot: Self) => unknown) | { default: (dot: Self) => unknown }>
-
-/** The composer in what was passed to `add`. */
-export type Loaded<Source> =
-  Source extends PromiseLike<infer Module>
-    ? Module extends { default: infer Default }
-      ? Default
-      : Module
-    : Source
-
-type Carried<Source, Otherwise> = "~composer" extends keyof Source
-  ? NonNullable<Source["~composer" & keyof Source]>
-  : Otherwise
-
-/** The types that a composer carries. */
-export type TypesOf<Source> =
-  Carried<Source, unknown> extends { types: infer Types } ? Types : unknown
 
 // An overload with another number of parameters than the call is left out of its error.
 type OnlyOpen<Events, Given> = IfOpen<Events, [composer: Given], [never, never]>

@@ -3,7 +3,7 @@ import { checkOptions } from "../util/checks.js"
 import { dotError } from "../util/errors.js"
 import { instanceState } from "./instance.js"
 import { own } from "./own.js"
-import type { ComposerDefinition, DefinedComposer } from "./types.js"
+import type { ComposerDefinition, Composers, DefinedComposer, TypesFrom } from "./types.js"
 import { isWaiting } from "./waiting.js"
 
 const DEFINITION = Symbol.for("dotwire.definition")
@@ -23,7 +23,10 @@ export function defineComposer<
   Types extends ComposerTypes = ComposerTypes,
   Options extends object = never,
   Result extends Promise<void> | void = void,
->(definition: ComposerDefinition<Types, Options, Result>): DefinedComposer<Types, Options, Result> {
+  const Needs extends Composers = Composers,
+>(
+  definition: ComposerDefinition<Types, Options, Result, Needs>,
+): DefinedComposer<Types & TypesFrom<Needs>, Options, Result> {
   const { name, needs = [], defaults = {} } = definition
 
   const brand = <Form extends object>(form: Form): Form =>
@@ -79,5 +82,5 @@ export function defineComposer<
     typeof first === "function"
       ? apply(first as Dot, given)
       : brand((dot: Dot) => apply(dot, first)),
-  ) as DefinedComposer<Types, Options, Result>
+  ) as DefinedComposer<Types & TypesFrom<Needs>, Options, Result>
 }

@@ -20,7 +20,7 @@ export { defineComposer } from "./define.js"
 export { onUnsubscribe, takeOptions } from "./listeners.js"
 export { own } from "./own.js"
 export { provide } from "./provide.js"
-export type { ComposerDefinition, DefinedComposer } from "./types.js"
+export type { ComposerDefinition, DefinedComposer, Inherited, TakesControls } from "./types.js"
 export { wrap, type Wrapper } from "./wrap.js"
 export { emitAndJudge, isGuard, isGuarded, labelledSignal } from "./acceptance.js"
 export { ARRIVAL } from "./arrival.js"
@@ -50,19 +50,14 @@ export { ranks, trackRanks } from "./ranks.js"
 export { createScope, type OwnedSignal } from "./scope.js"
 export { finished } from "./waiting.js"
 export type {
-  AnyFunction,
   EmitArguments,
   EventParameter,
-  Forms,
   Infer,
   LaterParameters,
   NoSuchEvent,
-  PathOrOptions,
-  PropsAndOptions,
 } from "../../kernel/call-types.js"
 export type {
   ArgOf,
-  EmitResult,
   EventName,
   EventOf,
   EventPath,
@@ -73,4 +68,5 @@ export type {
 } from "../../kernel/event-types.js"
 export { readSubscription } from "../../kernel/listen.js"
 export type { OptionsOf } from "../../kernel/option-types.js"
-export type { Addable, EmitStart, ListenRest, ListenStart, Typed } from "../../kernel/types.js"
+export type { Addable, Typed } from "../../kernel/types.js"
+export type { EmitMethod, ListenMethod } from "./method-types.js"

@@ -2,6 +2,7 @@ import type { Dot } from "../../kernel/index.js"
 import { dotError } from "../util/errors.js"
 import { rootOf } from "./instance.js"
 import { own, type AnyDot } from "./own.js"
+import type { Declares, Members } from "./types.js"
 
 type Method = (caller: Dot, ...values: unknown[]) => unknown
 
@@ -9,9 +10,9 @@ type Method = (caller: Dot, ...values: unknown[]) => unknown
  * Puts methods on an instance until `dot`'s plugin is disposed. Each gets the `dot` that it was
  * called on, then its arguments. A member that is not a function is put there as it is.
  */
-export function provide(
-  dot: AnyDot,
-  members: Record<string, ((caller: Dot, ...values: never[]) => unknown) | object>,
+export function provide<Api = unknown, Caller = Dot>(
+  dot: AnyDot | (AnyDot & Declares<Api, Caller>),
+  members: NoInfer<Members<Api, Caller>>,
 ): void {
   const root = rootOf(dot as Dot)
 

@@ -1,14 +1,75 @@
 import type { Infer } from "../../kernel/call-types.js"
+import type { Brought, NeededComposers, Part, Stated } from "../../kernel/composer-types.js"
 import type { OpenEvents } from "../../kernel/event-types.js"
 import type { Composer, ComposerTypes, Dot } from "../../kernel/index.js"
-import type { Part } from "../../kernel/types.js"
 import type { AnyDot } from "./own.js"
 
-type Self<Types> = Dot<
+/** Type-only: the part of a composer's API that names its controls, and those that defer. */
+export interface TakesControls<Controls, Deferring = unknown> {
+  readonly "~controls"?: { all: Controls; deferring: Deferring }
+}
+
+/** The API of a composer with `inherit: true`. Namespaces have these methods too. */
+export type Inherited<Api> = Api & { readonly "~inherited"?: Record<keyof Api, true> }
+
+/** Type-only: on the `dot` of `setup`, what `provide` is checked against. */
+export interface Declares<Api, Caller> {
+  readonly "~declares"?: { api: Api; caller: Caller }
+}
+
+type Instance<Types> = Dot<
   OpenEvents & Part<Types, "events">,
   Part<Types, "needs"> & Part<Types, "api">,
   Part<Types, "options">
 >
+
+type Self<Types, Needs> = Instance<Types & TypesFrom<Needs>> &
+  Declares<Stated<Types, "api">, Instance<Types & TypesFrom<Needs>>>
+
+// The parameters of up to four overloads. Of a generic method, they are the constraints.
+type AnyParameters<Method> = Method extends {
+  (...values: infer First): unknown
+  (...values: infer Second): unknown
+  (...values: infer Third): unknown
+  (...values: infer Fourth): unknown
+}
+  ? First | Second | Third | Fourth
+  : never
+
+// Whether these parameters and this result say all about a method: it is neither generic nor
+// overloaded.
+type IsPlain<Method, Values extends unknown[], Result> = [
+  (...values: Values) => Result,
+  AnyParameters<Method>,
+  unknown,
+] extends [Method, Values, ThisParameterType<Method>]
+  ? true
+  : false
+
+// No type puts a parameter ahead of a generic or overloaded signature, so any function may
+// implement one. The other member of that union gives the function's parameters their types.
+type Member<Declared, Caller> = Declared extends (...values: infer Values) => infer Result
+  ? IsPlain<Declared, Values, Result> extends true
+    ? (caller: Caller, ...values: Values) => Result
+    : ((caller: Caller, ...values: AnyParameters<Declared>) => unknown) | CallableFunction
+  : Declared
+
+/** What `provide` takes: some of the declared API, or any members if none is declared. */
+export type Members<Api, Caller> = unknown extends Api
+  ? Record<string, ((caller: Dot, ...values: never[]) => unknown) | object>
+  : { [Name in keyof Api]?: Member<Api[Name], Caller> }
+
+/** A list of composers. */
+export type Composers = readonly ((dot: never) => unknown)[]
+
+/** The types that a list of composers brings, if the compiler knows which they are. */
+export type TypesFrom<Needs> = Needs extends readonly [unknown, ...unknown[]]
+  ? {
+      api: Brought<Needs, "api">
+      options: Brought<Needs, "options">
+      events: Brought<Needs, "events">
+    }
+  : unknown
 
 type Unset<Types> = Types extends { unset: infer Name } ? Name : never
 
@@ -18,12 +79,11 @@ type Settings<Types, Options> = {
     Required<Options>[Name] | (Name extends Unset<Types> ? undefined : never)
 }
 
-/** What `defineComposer` takes. */
-export interface ComposerDefinition<Types, Options, Result = void> {
+interface Fields<Types, Options, Result, Needs> {
   /** Names it in errors and in `dot.inspect()`. */
   name: string
   /** The composers that are added before it. */
-  needs?: readonly ((dot: never) => unknown)[]
+  needs?: Needs
   /** Whether namespaces get it too, with its configuration. Default: `false`. */
   inherit?: boolean
   /**
@@ -35,14 +95,29 @@ export interface ComposerDefinition<Types, Options, Result = void> {
    * Runs once for an instance. `options` is live, because a configuration may come later: read it
    * when it is needed.
    */
-  setup(dot: Self<Types>, options: Settings<Types, Options>): Result
+  setup(dot: Self<Types, Needs>, options: Settings<Types, Options>): Result
   /** Runs after `setup`, when options are given, with the `dot` that gave them. May refuse them. */
-  configure?(dot: Self<Types>, options: Partial<Options>): void
+  configure?(dot: Self<Types, Needs>, options: Partial<Options>): void
 }
 
+// What the types promise, the definition has to do.
+type Promised<Types> = (NeededComposers<Types> extends []
+  ? unknown
+  : { needs: Readonly<NeededComposers<Types>> }) &
+  ("~inherited" extends keyof Stated<Types, "api"> ? { inherit: true } : unknown)
+
+/** What `defineComposer` takes. */
+export type ComposerDefinition<Types, Options, Result = void, Needs = Composers> = Fields<
+  Types,
+  Options,
+  Result,
+  Needs
+> &
+  Promised<Types>
+
 // A call without an instance gets a count of parameters that leaves this overload out of its error.
-type OnInstance<First, Instance, Options> = keyof AnyDot extends keyof First
-  ? [dot: Instance | Infer<First>, options?: Options]
+type OnInstance<First, Target, Options> = keyof AnyDot extends keyof First
+  ? [dot: Target | Infer<First>, options?: Options]
   : [first: Infer<First>, never, never]
 
 /** A composer that can be added as it is, configured first, or called on an instance. */

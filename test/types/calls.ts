@@ -82,3 +82,13 @@ export function generic<
   dot.get(path)
   open(id, person)
 }
+
+// A bigint is a path part, as a number is.
+const rows = createDot<{ row: (arg: { name: string }) => void }>()
+rows.on("row", 1n, () => {})
+rows.any("row", [1n, "cell"], 2n, () => {}, {})
+rows("row", 1n, { name: "Ada" })
+rows.row(1n, 2, { name: "Ada" })
+rows.off("row", 1n, () => {})
+// @ts-expect-error a symbol is no key
+rows.on("row", Symbol(), () => {})

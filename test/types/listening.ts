@@ -71,7 +71,7 @@ dot.match(/(?<id>\d+)/, (_prop, _arg, _self, event, { params }) => {
 })
 dot.match(
   {
-    "tick.{id}": (_prop, arg, _self, _event, { params }) => arg.toFixed() + params.id.trim(),
+    "tick.{id}": (_prop, arg, _self, _event, { params }) => void (arg.toFixed() + params.id.trim()),
     "*.done": ignore,
   },
   { once: true },
@@ -87,3 +87,26 @@ dot.match("tock.*", ignore)
 dot.match("tick.{id}", (_prop, _arg, _self, _event, { params }) => params.name)
 // @ts-expect-error an unknown option
 dot.match("*", ignore, { priority: 1 })
+
+// A pattern's listener returns what an event that it can match declares, or nothing.
+const shop = createDot<{
+  sold: () => void
+  cart: () => void
+  "cart.total": () => number
+  label: () => Promise<string>
+}>().add(pattern)
+const seen: string[] = []
+shop.match("sold.*", () => void seen.push("sold"))
+shop.match("sold.*", async () => seen.push("sold"))
+shop.match("cart.*", () => 1)
+shop.match(/^label/, async () => "new")
+// @ts-expect-error a stray value
+shop.match("sold.*", () => seen.push("sold"))
+// @ts-expect-error also under a list
+shop.match(["sold", "label.*"], () => seen.push("sold"))
+// @ts-expect-error also in a map
+shop.match({ "sold.*": () => seen.push("sold") })
+// @ts-expect-error no event gives that
+shop.match("**", () => true)
+// @ts-expect-error a wrong result
+shop.match("cart.*", () => "1")

@@ -2,10 +2,11 @@ import type {
   EmitArguments,
   EventParameter,
   PathPart,
+  TakesControls,
   Typed,
   ValueOf,
 } from "../../compose/index.js"
-import type { MetaApi, TakesControls } from "../meta/internal.js"
+import type { MetaApi } from "../meta/index.js"
 
 /** The options of an instance: `dot.add(deliver(options))`. */
 export interface DeliverOptions {

@@ -1,11 +1,6 @@
 import type { Dot, Meta } from "../../../kernel/index.js"
 import type { EventName, Typed } from "../../compose/index.js"
 
-/** Type-only: the part of a composer's API that names its controls, and those that defer. */
-export interface TakesControls<Controls, Deferring = unknown> {
-  readonly "~controls"?: { all: Controls; deferring: Deferring }
-}
-
 type Taken<Api> = Api extends { "~controls"?: infer Found } ? NonNullable<Found> : unknown
 
 /** What `dot.with` takes on an instance. */

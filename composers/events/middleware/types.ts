@@ -1,9 +1,7 @@
 import type { Dot, Meta, Prop, Signal } from "../../../kernel/index.js"
 import type {
-  AnyFunction,
   EventOf,
   EventParameter,
-  Forms,
   HeardArgOf,
   LaterParameters,
   PathPart,
@@ -77,7 +75,7 @@ interface Intercept<Name extends Kind, After extends unknown[] = []> {
     event: EventParameter<
       Events,
       Path,
-      AnyFunction,
+      (...values: never) => void,
       Steps<unknown, unknown, Dot<Events, Api, Options>, string | undefined>[Name]
     >,
     ...rest: LaterParameters<
@@ -85,7 +83,7 @@ interface Intercept<Name extends Kind, After extends unknown[] = []> {
       Props,
       Before,
       Last,
-      Forms<StepOf<Name, Events, Api, Options, Path>>,
+      Record<"full" | "short", StepOf<Name, Events, Api, Options, Path>>,
       After
     >
   ): () => void

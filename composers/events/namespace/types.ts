@@ -1,14 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import type {
-  EmitArguments,
-  EmitResult,
-  EmitStart,
-  EventParameter,
-  IfOpen,
-  PathPart,
-  Typed,
-  ValueOf,
-} from "../../compose/index.js"
+import type { EmitMethod, EventParameter, PathPart, Typed } from "../../compose/index.js"
 
 /** The defaults of an instance: `dot.add(namespace(options))`. */
 export interface NamespaceOptions {
@@ -44,10 +35,14 @@ export interface Namespaces {
 
 // The members that composers of the events family bring, type-only ones included.
 // prettier-ignore
-type Inherited =
+type BuiltIn =
   | "once" | "offAll" | "wait" | "stream" | "match" | "off" | "with" | "gather" | "register"
   | "unregister" | "registered" | "use" | "catch" | "transform" | "moderate" | "pipe" | "unpipe"
   | "record" | "playback" | keyof NamespaceApi | `~${string}`
+
+// Other composers name theirs with `Inherited`.
+type InheritedName<Api> =
+  BuiltIn | (Api extends { "~inherited"?: infer Names } ? keyof NonNullable<Names> : never)
 
 interface OnPath<Result> {
   (): Result
@@ -58,29 +53,20 @@ interface OnPath<Result> {
   ): Result
 }
 
-interface Travel {
-  <Events>(this: Typed<Events, unknown, unknown> & IfOpen<Events, unknown, never>): unknown
-  <Events, const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
-    this: Typed<Events, unknown, unknown>,
-    event: EmitStart<Events, Path>,
-    ...rest: EmitArguments<Events, Path, Props, Boxed>
-  ): EmitResult<ValueOf<Events, Path>>
-}
-
 /** What `namespace` adds to an instance. */
 export interface NamespaceApi {
   /** Gets or creates an instance with its own listeners and this one's event composers. */
   namespace<Events, Api, Options>(
     this: Typed<Events, Api, Options>,
     name: string,
-  ): Dot<Events, Pick<Api, Extract<keyof Api, Inherited>>, Options>
+  ): Dot<Events, Pick<Api, Extract<keyof Api, InheritedName<Api>>>, Options>
   readonly namespaces: Namespaces
   /** Drops the emits on a path and below it, or all of them. Returns the undo. */
   freeze: OnPath<() => void>
   /** Ends the freezes on a path and below it, or all of them. */
   unfreeze: OnPath<void>
   /** Emits here, then in each ancestor. */
-  bubble: Travel
+  bubble: EmitMethod
   /** Emits here, then in each descendant. */
-  broadcast: Travel
+  broadcast: EmitMethod
 }

@@ -3,14 +3,12 @@ import type {
   EventOf,
   EventParameter,
   HeardArgOf,
-  ListenRest,
-  ListenStart,
+  ListenMethod,
   OptionsOf,
-  PathOrOptions,
   PathPart,
-  PropsAndOptions,
   Typed,
 } from "../../compose/index.js"
+import type { PathOrOptions, PropsAndOptions } from "./parameter-types.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
 export interface OnceDefaults {
@@ -69,19 +67,7 @@ type Waited<One, Last> = Last extends { count: number }
 /** What `once` adds to an instance. */
 export interface OnceApi {
   /** Listens on exactly this path, for one emit. Returns the function that unsubscribes. */
-  once<
-    Events,
-    Api,
-    Options,
-    const Path = unknown,
-    Props extends PathPart[] = [],
-    Before = unknown,
-    Last = unknown,
-  >(
-    this: Typed<Events, Api, Options>,
-    event: ListenStart<Events, Api, Options, Path>,
-    ...rest: ListenRest<Events, Api, Options, Path, Props, Before, Last>
-  ): () => void
+  once: ListenMethod
 
   /** Removes the listeners on a path and below it; with no path, every listener. */
   offAll(): void

@@ -1,4 +1,4 @@
-import type { Dot, Prop, Signal } from "../../../kernel/index.js"
+import type { Dot, Listener, Prop, Signal } from "../../../kernel/index.js"
 import type {
   EventName,
   EventOf,
@@ -8,6 +8,7 @@ import type {
   NoSuchEvent,
   OptionsOf,
   Typed,
+  ValueOf,
 } from "../../compose/index.js"
 
 /** A dot path with `*`, `**` and `{name}` segments, a `RegExp`, or a list of these. */
@@ -37,6 +38,14 @@ type Matched<Events, Given> = string extends Start<Given> ? AnyEvent<Events> : S
 
 type ArgOfEach<Events, Event> = Event extends string ? HeardArgOf<Events, [Event]> : never
 
+// An event, and the paths below it that declare a result of their own.
+type PathsOf<Events, Event> = Event | Extract<EventName<Events>, `${Event & string}.${string}`>
+
+// The types cannot tell which of these paths will match, so the result of any of them will do.
+type ResultOfEach<Events, Path> = Path extends string
+  ? ReturnType<Listener<unknown, ValueOf<Events, Path>>>
+  : never
+
 /** A listener of `dot.match`. It is written as a method so that `arg` can be annotated. */
 export type PatternListener<Events, Api, Options, Given> = {
   listener(
@@ -45,7 +54,7 @@ export type PatternListener<Events, Api, Options, Given> = {
     dot: Dot<Events, Api, Options>,
     event: Matched<Events, Given>,
     signal: Signal & { readonly params: ParamsOf<Given> },
-  ): unknown
+  ): ResultOfEach<Events, PathsOf<Events, Matched<Events, Given>>>
 }["listener"]
 
 type Known<Events, Given> = [Matched<Events, Given>] extends [AnyEvent<Events>]

@@ -1,10 +1,5 @@
-import type {
-  EventParameter,
-  PathOrOptions,
-  PathPart,
-  PropsAndOptions,
-  Typed,
-} from "../../compose/index.js"
+import type { EventParameter, PathPart, Typed } from "../../compose/index.js"
+import type { PathOrOptions, PropsAndOptions } from "../once/internal.js"
 
 /** The defaults of an instance: `dot.add(record(options))`. */
 export interface RecordDefaults {

@@ -17,11 +17,11 @@ import {
   takeOptions,
   wrap,
   wrapOnDemand,
+  type TakesControls,
 } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { readNames } from "../../util/read-names.js"
-import { meta } from "../meta/index.js"
-import type { MetaApi, TakesControls } from "../meta/internal.js"
+import { meta, type MetaApi } from "../meta/index.js"
 import { readFilter, type Filter, type Labels } from "./filter.js"
 
 type Names = string | readonly string[]

@@ -1,2 +1,2 @@
 // What other composers use of this one. It is no part of the package's API.
-export type { MetaApi, TakesControls } from "./types.js"
+export type { PathOrOptions, PropsAndOptions } from "./parameter-types.js"
