@@ -5,23 +5,20 @@ import { describePath } from "../../util/paths.js"
 /** Takes a failure that nobody handled, and the path of the event that it came from. */
 export type FailureHandler = (error: unknown, path: string) => void
 
-/** Finds out which failures of pending work nobody handles. */
-export interface FailureWatch {
-  /** Who gets those failures now. */
-  readonly handlers: Set<FailureHandler>
-  /** Gives a promise like `source` that reports its failure unless someone handles it. */
-  watch<Value>(source: Promise<Value>, name?: string, prop?: readonly string[]): Promise<Value>
-  /** Resolves when a pending promise ends, without counting as handling it. */
-  observe(pending: Pending): Promise<void>
-  /** Whether failures are still waiting to be judged. */
-  hasUnreported(): boolean
+/** The options of an instance. They lose `onError` when the plugin that gave it goes. */
+export type Defaults = { readonly onError?: FailureHandler | undefined }
+
+/** Where pending work comes from. `instances` has a namespace before its parent. */
+interface Origin extends Pick<Pending, "name" | "prop"> {
+  readonly monitor: Monitor
+  readonly instances: Defaults[]
 }
 
 // `await` skips the `then` of a native promise, but calls that of a subclass: the only way to see
 // that a failure has an audience.
 class Watched<Value> extends Promise<Value> {
   handled = false
-  declare follow: <Next>(next: Promise<Next>) => Promise<Next>
+  declare origin: Origin
 
   static override get [Symbol.species](): PromiseConstructor {
     return Promise
@@ -32,72 +29,109 @@ class Watched<Value> extends Promise<Value> {
     reject?: ((error: unknown) => Recovered | PromiseLike<Recovered>) | null,
   ): Promise<Next | Recovered> {
     this.handled = true
-    return this.follow(super.then(resolve, reject))
+    return follow(super.then(resolve, reject), this.origin)
   }
 }
 
-const ignore = (): void => undefined
+const whenEnded = (promise: Promise<unknown>, onFailure: (error: unknown) => void): unknown =>
+  Promise.prototype.then.call(promise, () => undefined, onFailure)
 
-const quietly = (promise: Promise<unknown>, onFailure: (error: unknown) => void): Promise<void> =>
-  Promise.prototype.then.call(promise, ignore, onFailure) as Promise<void>
+function follow<Value>(source: Promise<Value>, origin: Origin): Promise<Value> {
+  const watched = new Watched<Value>((resolve, reject) => {
+    source.then(resolve, (error: unknown) => {
+      whenEnded(watched, () => undefined)
+      origin.monitor.record(watched, error, origin)
+      reject(error)
+    })
+  })
+  watched.origin = origin
+  return watched
+}
 
 /** Hands a failure to the platform, as an unhandled rejection. */
 export const raise = (error: unknown): void => void Promise.reject(error)
 
-/** Makes a watch. `fallback` gets the failures that come while there is no handler. */
-export function createFailureWatch(fallback: FailureHandler): FailureWatch {
-  const handlers = new Set<FailureHandler>()
-  const failures = new Map<Promise<unknown>, { error: unknown; path: string }>()
+/** Watches one set of pending events, for all the instances and `settle` calls that share it. */
+export class Monitor {
+  /** How many running `settle` calls use each handler, or the defaults of each instance. */
+  private readonly receivers = new Map<FailureHandler | Defaults, number>()
+  private readonly failures = new Map<Promise<unknown>, [error: unknown, origin: Origin]>()
+  private readonly waiting: (() => void)[] = []
 
-  const report = (): void => {
-    const unhandled = new Map<unknown, string>()
-    for (const [promise, { error, path }] of failures) {
-      if (!(promise instanceof Watched && promise.handled)) unhandled.set(error, path)
+  constructor(readonly events: ReadonlySet<Pending>) {}
+
+  /** Gives a promise like `source` that reports its failure unless someone handles it. */
+  watch<Value>(source: Promise<Value>, instance: Defaults, name?: string, prop?: string[]) {
+    const origin = source instanceof Watched ? source.origin : undefined
+    // A namespace passes its work on to its parent, and has watched it already.
+    const isPassedOn = origin?.monitor === this && origin.name === name && origin.prop === prop
+    if (!isPassedOn) return follow(source, { monitor: this, name, prop, instances: [instance] })
+    origin.instances.push(instance)
+    return source
+  }
+
+  /** Sends failures to a receiver, until the returned function is called once. */
+  receive(receiver: FailureHandler | Defaults): () => void {
+    const { receivers } = this
+    receivers.set(receiver, (receivers.get(receiver) ?? 0) + 1)
+    return () => {
+      receivers.set(receiver, receivers.get(receiver)! - 1)
+      if (!receivers.get(receiver)) receivers.delete(receiver)
     }
-    failures.clear()
+  }
 
-    for (const [error, path] of unhandled) {
-      for (const handler of handlers.size ? handlers : [fallback]) {
+  /** Notes a failure. As on the platform, it has until the end of the task to be handled. */
+  record(promise: Promise<unknown>, error: unknown, origin: Origin): void {
+    if (!this.failures.size) void nextTask().then(() => this.report())
+    this.failures.set(promise, [error, origin])
+  }
+
+  /** Resolves once a whole task has ended with nothing pending and every failure reported. */
+  whenIdle(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.waiting.push(resolve) === 1) void this.drain()
+    })
+  }
+
+  private async drain(): Promise<void> {
+    const { events, waiting } = this
+    const observe = (pending: Pending): unknown =>
+      whenEnded(pending, (error) => {
+        // Work from before this composer was added: whether it is handled cannot be seen.
+        if (pending instanceof Watched) return
+        const { name, prop } = pending
+        this.record(pending, error, { monitor: this, name, prop, instances: [] })
+      })
+
+    while (waiting.length) {
+      while (events.size) await Promise.all([...events].map(observe))
+      const { length } = waiting
+      // The task in between lets code that awaited the last event start another one.
+      await nextTask()
+      if (events.size || this.failures.size) continue
+      for (const resolve of waiting.splice(0, length)) resolve()
+    }
+  }
+
+  private report(): void {
+    const unhandled = new Map<unknown, Origin>()
+    for (const [promise, [error, origin]] of this.failures) {
+      if (!(promise instanceof Watched && promise.handled)) unhandled.set(error, origin)
+    }
+    this.failures.clear()
+
+    for (const [error, { name, prop, instances }] of unhandled) {
+      const nearest = instances.find(({ onError }) => onError)?.onError
+      const handlers = [...this.receivers.keys()].map((receiver) =>
+        typeof receiver === "function" ? receiver : (nearest ?? receiver.onError ?? raise),
+      )
+      for (const handler of new Set(handlers.length ? handlers : [nearest ?? raise])) {
         try {
-          handler(error, path)
+          handler(error, describePath(name, prop))
         } catch (handlerError) {
           raise(handlerError)
         }
       }
     }
-  }
-
-  // As on the platform, a failure has until the end of the task to be handled.
-  const record = (promise: Promise<unknown>, error: unknown, path: string): void => {
-    if (!failures.size) void nextTask().then(report)
-    failures.set(promise, { error, path })
-  }
-
-  const watch: FailureWatch["watch"] = (source, name, prop) => {
-    const watched = new Watched<Awaited<typeof source>>((resolve, reject) => {
-      source.then(resolve as (value: unknown) => void, (error: unknown) => {
-        void quietly(watched, ignore)
-        record(watched, error, describePath(name, prop))
-        reject(error)
-      })
-    })
-    // Named first: V8 puts a function literal that is assigned to a property in old space, where
-    // it would keep the whole request alive until a full collection.
-    const follow: typeof watched.follow = (next) => watch(next, name, prop)
-    watched.follow = follow
-    return watched
-  }
-
-  return {
-    handlers,
-    watch,
-    observe: (pending) =>
-      quietly(pending, (error) => {
-        // Work from before this composer was added: whether it is handled cannot be seen.
-        if (!(pending instanceof Watched)) {
-          record(pending, error, describePath(pending.name, pending.prop))
-        }
-      }),
-    hasUnreported: () => failures.size > 0,
   }
 }

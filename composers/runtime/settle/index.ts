@@ -16,8 +16,8 @@ import {
   checkOptions,
   checkSignal,
 } from "../../util/checks.js"
-import { createFailureWatch, raise, type FailureWatch } from "./failures.js"
-import { createRunawayGuard, type Guarded } from "./runaway.js"
+import { Monitor } from "./failures.js"
+import { createRunawayGuard, type LimitCheck } from "./runaway.js"
 import { waitUntilSettled } from "./wait.js"
 
 /** The defaults of an instance: `dot.add(settle(options))`. */
@@ -56,7 +56,7 @@ export interface SettleApi {
 }
 
 // Kept on the pending set, which namespaces share with their root.
-const FAILURES = Symbol.for("dotwire.failures")
+const MONITOR = Symbol.for("dotwire.monitor")
 
 function check({ timeout, limit, onError, signal }: SettleOptions): void {
   if (timeout !== undefined) checkDuration("settle's timeout", timeout)
@@ -72,20 +72,15 @@ export const settle = defineComposer<{ api: SettleApi; unset: "onError" }, Settl
   configure: (_dot, options) => check(options),
 
   setup(dot, defaults) {
-    const events: typeof dot.state.events & { [FAILURES]?: FailureWatch } = dot.state.events
-    const failures =
-      events[FAILURES] ??
-      createFailureWatch((error, path) =>
-        ((defaults as SettleDefaults).onError ?? raise)(error, path),
-      )
-    Object.defineProperty(events, FAILURES, { value: failures })
-
-    const running = new Set<Guarded>()
+    const events: typeof dot.state.events & { [MONITOR]?: Monitor } = dot.state.events
+    const monitor = events[MONITOR] ?? new Monitor(events)
+    Object.defineProperty(events, MONITOR, { value: monitor })
+    const running = new Set<LimitCheck>()
     const guard = createRunawayGuard(dot, running)
 
     wrap(dot, "track", trackRanks.settle, (next) => (promise, name, prop) => {
       guard()
-      return next(failures.watch(promise, name, prop), name, prop)
+      return next(monitor.watch(promise, defaults, name, prop), name, prop)
     })
 
     provide(dot, {
@@ -95,9 +90,9 @@ export const settle = defineComposer<{ api: SettleApi; unset: "onError" }, Settl
         checkOptions("settle", options, ["timeout", "limit", "onError", "signal"])
         check(options)
 
-        const { timeout = defaults.timeout, limit = defaults.limit, signal } = options
-        const limits = { timeout, limit, signal, onError: options.onError ?? defaults.onError }
-        return waitUntilSettled(caller, isWork ? first : undefined, limits, failures, running)
+        const { timeout = defaults.timeout, limit = defaults.limit, signal, onError } = options
+        const settings = { timeout, limit, signal, onError, defaults, running }
+        return waitUntilSettled(caller, isWork ? first : undefined, monitor, settings)
       },
     })
   },

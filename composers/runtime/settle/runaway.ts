@@ -2,13 +2,8 @@ import type { Dot } from "../../../kernel/index.js"
 import { ranks, rootOf, wrap } from "../../compose/index.js"
 import { nextTask } from "../../util/next-task.js"
 
-/** One running `settle`, as the guard sees it. */
-export interface Guarded {
-  /** Gives the error that ends it, if one of its limits is passed. */
-  overrun(): Error | undefined
-  /** Ends it with that error. */
-  stop(error: Error): void
-}
+/** Stops one running `settle` if a limit of its is passed, and then gives the error. */
+export type LimitCheck = () => Error | undefined
 
 const CHECK_EVERY = 1024
 
@@ -17,22 +12,23 @@ const CHECK_EVERY = 1024
  * alone never let a timer fire, so their limits are checked from inside, and the chain is broken by
  * refusing emits for the rest of the task.
  */
-export function createRunawayGuard(dot: Dot, running: ReadonlySet<Guarded>): () => void {
+export function createRunawayGuard(dot: Dot, running: ReadonlySet<LimitCheck>): () => void {
   let started = 0
+  const restart = (): void => {
+    started = 0
+  }
 
   return () => {
     if (!running.size) return
-    if (!started++) void nextTask().then(() => (started = 0))
-    if (started % CHECK_EVERY) return
+    if (!started) void nextTask().then(restart)
+    // A check visits every running `settle`, so with many of them it comes less often.
+    if (++started % (CHECK_EVERY * Math.ceil(running.size / CHECK_EVERY))) return
 
-    for (const each of running) {
-      const error = each.overrun()
-      if (!error) continue
-      each.stop(error)
-      const unwrap = wrap(rootOf(dot), "emit", ranks.emit.runaway, () => () => {
-        throw error
-      })
-      void nextTask().then(unwrap)
-    }
+    const [error] = [...running].flatMap((check) => check() ?? [])
+    if (!error) return
+    const unwrap = wrap(rootOf(dot), "emit", ranks.emit.runaway, () => () => {
+      throw error
+    })
+    void nextTask().then(unwrap)
   }
 }
