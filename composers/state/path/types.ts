@@ -86,10 +86,15 @@ type Step<Parent, Key> = Parent extends Leaf
                 : Member<Parent, Name>
               : [never, undefined]
 
+type BigintKey<Key extends bigint> = bigint extends Key ? number : `${Key}`
+
 type Follow<Value, Keys, Gap = never> = unknown extends Value
   ? [unknown, never]
   : Keys extends readonly [infer Key, ...infer Rest]
-    ? Step<Value, Key> extends infer Next extends [unknown, unknown]
+    ? Step<Value, Key extends bigint ? BigintKey<Key> : Key> extends infer Next extends [
+        unknown,
+        unknown,
+      ]
       ? [Next[0]] extends [never]
         ? [NoSuchKey<Key>, never]
         : Follow<Next[0], Rest, Gap | Next[1]>

@@ -18,15 +18,12 @@ import type { WatchEvent, WatchOptions } from "./types.js"
 /** One registration of a watcher. */
 export interface Watcher extends Pattern, Link<Watcher> {
   readonly id: number
-  /** The kinds of write that it hears, if not all. */
-  readonly ops: readonly string[] | undefined
   readonly exists: boolean | undefined
   /** `undefined` once it is removed. */
   run: ((event: WatchEvent) => unknown) | undefined
 }
 
-const accepts = ([{ ops, exists }, { op, value }]: Match<Watcher>): boolean =>
-  (!ops || ops.includes(op)) && (!exists || value !== undefined)
+const accepts = ([{ exists }, { value }]: Match<Watcher>): boolean => !exists || value !== undefined
 
 /** Calls a watcher, unless it has been removed. */
 export const call = ([{ run }, event]: Match<Watcher>): unknown => run?.(event)
@@ -53,13 +50,7 @@ export function findCalls(
   state: unknown,
 ): Match<Watcher>[] {
   if (!tree.size) return []
-  let calls = findMatches(tree, writes, prevState, state).filter(accepts)
-  if (calls.length < 2) return calls
-  // Of the writes of a batch that reach one watcher at one path, the last speaks for all.
-  if (writes.length > 1) {
-    const entries = calls.map((call) => [call[0].id + JSON.stringify(call[1].path), call] as const)
-    calls = [...new Map(entries).values()]
-  }
+  const calls = findMatches(tree, writes, prevState, state).filter(accepts)
   return calls.sort(([first], [second]) => first.id - second.id)
 }
 
@@ -98,14 +89,17 @@ export function watch(
   }
 
   const { keys, names } = readPattern(path)
-  const run = once ? (event: WatchEvent): unknown => (off(), fn(event)) : fn
+  const runOnce = (event: WatchEvent): unknown => {
+    off()
+    return fn(event)
+  }
   const watcher: Watcher = {
     keys,
     names,
     id: watchers.count++,
     ops,
     exists,
-    run,
+    run: once ? runOnce : fn,
     next: undefined,
     previous: undefined,
   }
