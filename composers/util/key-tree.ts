@@ -33,25 +33,21 @@ export function fileUnder<Item>(
 
 /** Gives the items filed under `keys` or a start of it, from the shortest path to the longest. */
 export function itemsAlong<Item>(tree: KeyTree<Item>, keys: readonly unknown[]): Item[] {
-  const found: Item[] = []
+  const found = [...tree.items]
   let node: KeyTree<Item> | undefined = tree
-  for (
-    let depth = 0;
-    node;
-    node = depth < keys.length ? node.children.get(keys[depth++]) : undefined
-  ) {
+  for (const key of keys) {
+    node = node.children.get(key)
+    if (!node) break
     for (const item of node.items) found.push(item)
   }
   return found
 }
 
-/** Gives the node of a path, if anything is filed at or below it. */
-export function nodeAt<Item>(
-  tree: KeyTree<Item>,
+/** Gives the node of a path, if there is one, in any tree whose nodes have a map of children. */
+export const nodeAt = <Node extends { readonly children: ReadonlyMap<unknown, Node> }>(
+  tree: Node,
   keys: readonly unknown[],
-): KeyTree<Item> | undefined {
-  return keys.reduce<KeyTree<Item> | undefined>((node, key) => node?.children.get(key), tree)
-}
+): Node | undefined => keys.reduce<Node | undefined>((node, key) => node?.children.get(key), tree)
 
 /** Gives the items filed under `keys` or a longer path, from the shortest path to the longest. */
 export function itemsBelow<Item>(tree: KeyTree<Item>, keys: readonly unknown[]): Item[] {

@@ -6,7 +6,8 @@ function distance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)]
   for (let row = 1; row <= from.length; row++) {
     const above = rows[row - 1]!
-    const current = (rows[row] = [row])
+    const current = [row]
+    rows[row] = current
     for (let column = 1; column <= to.length; column++) {
       const swapped =
         row > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1]

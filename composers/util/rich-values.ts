@@ -31,7 +31,8 @@ export function readRich(flat: unknown, detailsOf: ErrorDetails, maxBytes: numbe
   let room = maxBytes
   // A few bytes can claim a length that would stall whoever loops over the array.
   const createSparseArray = (length: number): unknown[] => {
-    if ((room -= length) < 0) throw new Error("a sparse array is too long")
+    room -= length
+    if (room < 0) throw new Error("a sparse array is too long")
     return defaultParseOperations.createSparseArray(length) as unknown[]
   }
   const revivers = { Error: (fields: ErrorFields) => reviveError(fields, detailsOf) }

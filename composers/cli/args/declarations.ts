@@ -1,5 +1,6 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
 import { instanceState } from "../../compose/index.js"
+import { createKeyTree, type KeyTree } from "../../util/key-tree.js"
 import type { Argument, CommandOptions } from "./types.js"
 
 /** An argument that has been checked. */
@@ -15,11 +16,11 @@ export interface Declaration extends CommandOptions {
   readonly fields: readonly Field[]
 }
 
-/** The declarations at and below a path. The root stands for the program itself. */
+/** A command and those below it, as they are declared now. The root is the program itself. */
 export interface DeclarationTree {
   readonly path: readonly string[]
   readonly children: Map<string, DeclarationTree>
-  declaration?: Declaration
+  readonly declaration: Declaration | undefined
 }
 
 /** On a signal, the declaration that the emit's `arg` has been through already. */
@@ -29,38 +30,17 @@ export const NORMALISED = Symbol.for("dotwire.normalised")
 export type NormalisedSignal = Signal & { [NORMALISED]?: Declaration }
 
 /** Gives the declarations of an instance. */
-export const declarationsOf = (dot: Dot): DeclarationTree =>
-  instanceState<DeclarationTree>(dot, "args", () => ({ path: [], children: new Map() }))
+export const declarationsOf = (dot: Dot): KeyTree<Declaration> =>
+  instanceState(dot, "args", createKeyTree<Declaration>)
 
-/** Gives the node of a path, which grows as needed. */
-export const nodeAt = (tree: DeclarationTree, path: readonly string[]): DeclarationTree =>
-  path.reduce((node, key) => {
-    if (!node.children.has(key)) {
-      node.children.set(key, { path: [...node.path, key], children: new Map() })
-    }
-    return node.children.get(key)!
-  }, tree)
-
-/** Takes out the declaration of a path, and the nodes that this leaves empty. */
-export function withdraw(tree: DeclarationTree, [key, ...rest]: readonly string[]): void {
-  if (key === undefined) return void delete tree.declaration
-  const child = tree.children.get(key)!
-  withdraw(child, rest)
-  if (!child.declaration && !child.children.size) tree.children.delete(key)
-}
-
-/** Gives the declaration with the longest path that an emit starts with. */
-export function declarationFor(
-  tree: DeclarationTree,
-  event: string | undefined,
-  prop: readonly string[],
-): Declaration | undefined {
-  let found: Declaration | undefined
-  let node = tree.children.get(event!)
-  for (let index = 0; node; node = node.children.get(prop[index++]!)) {
-    found = node.declaration ?? found
+/** Reads declarations as commands, which know their paths even where they only group others. */
+export function commandsIn(node: KeyTree<Declaration>, path: string[] = []): DeclarationTree {
+  const [declaration] = node.items
+  const children = new Map<string, DeclarationTree>()
+  for (const [key, child] of node.children as Map<string, KeyTree<Declaration>>) {
+    children.set(key, commandsIn(child, [...path, key]))
   }
-  return found
+  return { path, declaration, children }
 }
 
 /** Spells a key as a command line does: `dryRun` is `dry-run`. */

@@ -20,15 +20,12 @@ import {
   wrapOnDemand,
 } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
+import { fileUnder, itemsAlong, nodeAt, type KeyTree } from "../../util/key-tree.js"
 import {
-  declarationFor,
   declarationsOf,
   kebabCase,
-  nodeAt,
   NORMALISED,
-  withdraw,
   type Declaration,
-  type DeclarationTree,
   type NormalisedSignal,
 } from "./declarations.js"
 import { readDeclaration } from "./declare.js"
@@ -37,23 +34,23 @@ import type { ArgsApi, Arguments, CommandOptions } from "./types.js"
 
 export type { ArgFrom, ArgsApi, ArgsEvents, Argument, Arguments, CommandOptions } from "./types.js"
 
-function checkFree(tree: DeclarationTree, { path, aliases }: Declaration): void {
+function checkFree(tree: KeyTree<Declaration>, { path, aliases }: Declaration): void {
   const key = path.at(-1)!
   const words = [kebabCase(key), ...aliases]
-  const parent = path
-    .slice(0, -1)
-    .reduce<DeclarationTree | undefined>((node, each) => node?.children.get(each), tree)
+  const parent = path.slice(0, -1)
 
-  for (const [name, { declaration, path: other }] of parent?.children ?? []) {
+  for (const [name, { items }] of nodeAt(tree, parent)?.children ?? []) {
+    const [declaration] = items
     if (name === key) {
       if (!declaration) continue
       throw dotError("DOT_CONFIGURED", `"${path.join(".")}" has its arguments already`)
     }
     const taken = words.find(
-      (word) => word === kebabCase(name) || declaration?.aliases.includes(word),
+      (word) => word === kebabCase(name as string) || declaration?.aliases.includes(word),
     )
     if (taken) {
-      const message = `Command "${path.join(".")}": "${taken}" already names "${other.join(".")}"`
+      const other = [...parent, name].join(".")
+      const message = `Command "${path.join(".")}": "${taken}" already names "${other}"`
       throw dotError("DOT_NAME_TAKEN", message)
     }
   }
@@ -71,7 +68,7 @@ export const args = defineComposer<{ api: ArgsApi }>({
       "emit",
       ranks.emit.args,
       (next) => (event, prop, arg, meta, signal?: NormalisedSignal) => {
-        const declaration = declarationFor(tree, event, prop)
+        const declaration = itemsAlong(tree, [event, ...prop]).at(-1)
         if (!declaration || signal?.[NORMALISED] === declaration) {
           return next(event, prop, arg, meta, signal)
         }
@@ -88,10 +85,10 @@ export const args = defineComposer<{ api: ArgsApi }>({
       args(caller: Dot, event: unknown, given: Arguments, options: CommandOptions = {}) {
         const declaration = readDeclaration(event, given, options)
         checkFree(tree, declaration)
-        nodeAt(tree, declaration.path).declaration = declaration
+        const withdraw = fileUnder(tree, declaration.path, declaration)
         const release = hold()
         own(caller, () => {
-          withdraw(tree, declaration.path)
+          withdraw()
           release()
         })
         return caller

@@ -1,6 +1,7 @@
 // What other composers use of this one. It is no part of the package's API.
 export { convert, isDecimal, quote } from "./convert.js"
 export {
+  commandsIn,
   declarationsOf,
   kebabCase,
   NORMALISED,

@@ -93,7 +93,9 @@ export function parse(program: Program, words: readonly string[]): Parsed {
   const parsed: Parsed = { ...located, arg: {}, shared: {}, builtIn: {}, misuse: undefined }
   let position = 0
 
-  const refuse = (message: () => string): void => void (parsed.misuse ??= usageError(message()))
+  const refuse = (message: () => string): void => {
+    parsed.misuse ??= usageError(message())
+  }
 
   const assign = (field: Field, given: string | boolean): void => {
     const verdict = convert(field, given)

@@ -19,10 +19,11 @@ export async function print(result: unknown, printing: Printing): Promise<void> 
   const exact = printing.exact && !output.stream.isTTY
   let decoder: TextDecoder | undefined
 
-  const textOf = (chunk: string | Uint8Array): string =>
-    typeof chunk === "string"
-      ? chunk
-      : (decoder ??= new TextDecoder()).decode(chunk, { stream: true })
+  const textOf = (chunk: string | Uint8Array): string => {
+    if (typeof chunk === "string") return chunk
+    decoder ??= new TextDecoder()
+    return decoder.decode(chunk, { stream: true })
+  }
 
   if (isStream(result) || result instanceof Uint8Array) {
     for await (const chunk of isStream(result) ? result : [result]) {

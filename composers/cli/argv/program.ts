@@ -1,6 +1,13 @@
 import type { Dot } from "../../../kernel/index.js"
 import { invalid } from "../../util/errors.js"
-import { declarationsOf, kebabCase, type DeclarationTree, type Field } from "../args/internal.js"
+import { nodeAt } from "../../util/key-tree.js"
+import {
+  commandsIn,
+  declarationsOf,
+  kebabCase,
+  type DeclarationTree,
+  type Field,
+} from "../args/internal.js"
 
 /** What parsing, help and completion know about a program. */
 export interface Program {
@@ -31,10 +38,9 @@ const toggle = (name: string, description: string, ...aliases: string[]): Field 
 
 /** Gathers a program from the declarations that an instance has now. */
 export function programOf(dot: Dot, details: Details, shared: readonly Field[] = []): Program {
-  const root = declarationsOf(dot)
-  const fallback = details.default
-    ?.split(".")
-    .reduce<DeclarationTree | undefined>((node, key) => node?.children.get(key), root)
+  const root = commandsIn(declarationsOf(dot))
+  const fallback =
+    details.default === undefined ? undefined : nodeAt(root, details.default.split("."))
   if (details.default !== undefined && !fallback?.declaration) {
     throw invalid(`cli's default, "${details.default}", is no command: declare it with dot.args`)
   }

@@ -47,7 +47,8 @@ export function createProgressLine(output: Output): ProgressLine {
     erase() {
       clearTimeout(timer)
       if (drawnAt !== undefined) void output.write(ERASE)
-      timer = drawnAt = undefined
+      timer = undefined
+      drawnAt = undefined
     },
   }
 }

@@ -91,7 +91,9 @@ export async function runProgram(
     return dot.core.emit("argv", ["exit"], { code: exitCode() })
   }
 
-  await execute(dot, run).then((code) => (returned = code), onError)
+  await execute(dot, run).then((code) => {
+    returned = code
+  }, onError)
   unlisten?.()
   progress?.erase()
   await run.settle(() => Promise.all([announce(), stdout.flush()])).catch(onError)

@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { listSubscriptions } from "../../compose/index.js"
-import { declarationsOf, type Declaration, type DeclarationTree } from "../args/internal.js"
+import { itemsBelow } from "../../util/key-tree.js"
+import { declarationsOf } from "../args/internal.js"
 import { writeMarkdown, type EventFacts, type Watched } from "./markdown.js"
 import { startModule, type LoadedModule } from "./module.js"
 
@@ -8,11 +9,6 @@ interface Optional {
   watch(this: Dot, path: unknown, fn: unknown, options?: Watched["options"]): unknown
   registered?(): { event: string; description?: string }[]
 }
-
-const declarationsIn = ({ declaration, children }: DeclarationTree): Declaration[] => [
-  ...(declaration ? [declaration] : []),
-  ...[...children.values()].flatMap(declarationsIn),
-]
 
 /** Runs the set-up of a module, and no command, and describes in Markdown what it registered. */
 export async function documentModule(module: LoadedModule): Promise<string> {
@@ -40,7 +36,7 @@ export async function documentModule(module: LoadedModule): Promise<string> {
       return events.get(key)!
     }
 
-    for (const declaration of declarationsIn(declarationsOf(dot))) {
+    for (const declaration of itemsBelow(declarationsOf(dot), [])) {
       factsOf(declaration.path).declaration = declaration
     }
     for (const { event, description } of members.registered?.() ?? []) {

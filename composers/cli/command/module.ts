@@ -101,7 +101,9 @@ export function startModule(dot: Host, { name, composer }: LoadedModule): () => 
   const loading = dot.plugin(composer, { name, timeout: Infinity })
   // To its user the module is the program, so its own error is the one to show.
   const started = loading.then(
-    (loaded) => (plugin = loaded),
+    (loaded) => {
+      plugin = loaded
+    },
     (error: Error) => Promise.reject(error.cause ?? error),
   )
   void dot.core.track(started, name)

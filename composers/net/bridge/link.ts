@@ -39,7 +39,9 @@ export function openLink(
   let closing: Promise<void> | undefined
   let cause: unknown
   let opening: { resolve(link: Link): void; reject(error: unknown): void } | undefined
-  const ready = new Promise<Link>((resolve, reject) => (opening = { resolve, reject }))
+  const ready = new Promise<Link>((resolve, reject) => {
+    opening = { resolve, reject }
+  })
 
   const report = (error: unknown): void => reportOn(dot, link, settings, error)
 
@@ -144,7 +146,8 @@ export function openLink(
     outbox.close()
     opening?.reject(error)
     const work = opening ? [] : tell(cause)
-    return (closing = Promise.all([wire.close(), ...work]).then(() => undefined))
+    closing = Promise.all([wire.close(), ...work]).then(() => undefined)
+    return closing
   })
 
   return dot.core.track(ready, "bridge", [name])

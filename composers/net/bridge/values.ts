@@ -1,6 +1,6 @@
 import { dotError } from "../../util/errors.js"
 import { fitsBytes } from "../../util/fits-bytes.js"
-import { isPlain } from "../../util/objects.js"
+import { fitsJson } from "../../util/json-walk.js"
 import { readRich, writeRich, type ErrorDetails } from "../../util/rich-values.js"
 
 /** A value as text: plain JSON, or devalue's JSON if it is `rich`. */
@@ -11,36 +11,12 @@ export interface Encoded {
 
 const DEEPEST_PLAIN = 64
 
-// Gives what is left of `room` after the value, or less than 0 if JSON would not keep it. The
-// room ends the walk early where shared references would make JSON grow without bound.
-function fitPlain(value: unknown, room: number, depth: number): number {
-  if (typeof value === "string") return room - value.length - 1
-  if (typeof value === "number") {
-    return Number.isFinite(value) && !Object.is(value, -0) ? room - 1 : -1
-  }
-  if (typeof value === "boolean" || value === null) return room - 1
-  if (depth === DEEPEST_PLAIN) return -1
-
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length && room >= 0; index++) {
-      room = fitPlain(value[index], room, depth + 1)
-    }
-  } else if (isPlain(value)) {
-    for (const key in value) {
-      const item = value[key]
-      if (item !== undefined) room = fitPlain(item, room - key.length, depth + 1)
-      if (room < 0) break
-    }
-  } else return -1
-  return room - 1
-}
-
 // Whatever else an error holds is not a peer's to see, or to set.
 const onlyCode: ErrorDetails = ({ code }) => (code === undefined ? {} : { code })
 
 /** Writes a value as plain JSON if that keeps it, which is much the faster way. */
 export const encodeValue = (value: unknown, maxBytes: number): Encoded =>
-  fitPlain(value, maxBytes, 0) >= 0
+  fitsJson(value, maxBytes, DEEPEST_PLAIN)
     ? { text: JSON.stringify(value), rich: false }
     : { text: writeRich(value, onlyCode), rich: true }
 

@@ -38,7 +38,9 @@ export function campaign(caller: Dot, link: AnyLink, name: string): Leadership {
   const serve = async (won: Term): Promise<void> => {
     if (!signal.aborted) {
       term = won
-      const over = new Promise<void>((resolve) => (wake = resolve))
+      const over = new Promise<void>((resolve) => {
+        wake = resolve
+      })
       void won.lost.then(wake)
       for (const waiter of waiters.splice(0)) waiter.resolve()
       announce(dot, "leader", ["gained", name], { leadership, token: won.token })

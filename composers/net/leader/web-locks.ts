@@ -26,7 +26,9 @@ export function claimByWebLock(scope: string, ended: AbortSignal): Claim {
   let wake: (() => void) | undefined
   let attempt: AbortController | undefined
   const stop = (): void => {
-    awake ??= new Promise((resolve) => (wake = resolve))
+    awake ??= new Promise((resolve) => {
+      wake = resolve
+    })
     attempt?.abort()
   }
   const resume = (): void => {
@@ -40,7 +42,8 @@ export function claimByWebLock(scope: string, ended: AbortSignal): Claim {
   return async (name) => {
     await awake
     if (ended.aborted) return undefined
-    const mine = (attempt = new AbortController())
+    const mine = new AbortController()
+    attempt = mine
     const { signal } = mine
     const abort = (): void => mine.abort()
     ended.addEventListener("abort", abort, { signal })

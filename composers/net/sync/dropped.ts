@@ -11,7 +11,8 @@ function isAccountedFor(root: Node, [keys, , , value]: Entry): boolean {
   let node: Node | undefined = root
   for (const key of keys) {
     if (node.cleared[0] > USED[0]) return true
-    if (!(node = node.children.get(key))) return false
+    node = node.children.get(key)
+    if (!node) return false
   }
   return node.stamp[0] > USED[0] || isSame(node.value, value)
 }

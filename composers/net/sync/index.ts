@@ -68,7 +68,9 @@ export const sync = defineComposer<
       if (clock) replica.keepClock(clock)
 
       let finish!: () => void
-      const ready = new Promise<() => void>((resolve) => (finish = () => resolve(stop)))
+      const ready = new Promise<() => void>((resolve) => {
+        finish = () => resolve(stop)
+      })
       const detach = attach(replica, { link, inner, path, send, accept, limit, onState: finish })
       const cancelTimer = startTimer(timeout, finish)
       void ready.then(cancelTimer)

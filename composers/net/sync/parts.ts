@@ -121,7 +121,8 @@ export function createAssembler(limit: number): (part: Part) => Update | undefin
     if (isLast) return { ...part, entries: parts.flatMap(({ entries }) => entries) }
 
     unfinished.set(part.from, parts)
-    if ((held += weigh(part)) <= limit) return undefined
+    held += weigh(part)
+    if (held <= limit) return undefined
     unfinished.clear()
     held = 0
     throw dotError("DOT_LIMIT", `A peer's state has more keys than sync's limit of ${limit}`)

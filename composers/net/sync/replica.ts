@@ -1,4 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
+import { nodeAt } from "../../util/key-tree.js"
 import { valueAt } from "../../state/path/internal.js"
 import { writerOf, type UntypedStore } from "../../state/store/internal.js"
 import { randomId, type Keys } from "../bridge/internal.js"
@@ -13,7 +14,6 @@ import {
   holdsData,
   listEntries,
   mergeEntry,
-  nodeAt,
   USED,
   type Entry,
 } from "./tree.js"

@@ -7,7 +7,10 @@ export type Stamp = readonly [time: number, writer: string]
 /** One key's value: `{}` for an object, whose keys have entries of their own; none if deleted. */
 export type Entry = readonly [keys: Keys, time: number, writer: string, value?: unknown]
 
-/** What is known of one key. Merging entries in any order, or twice, gives the same tree. */
+/**
+ * What is known of one key. Merging entries in any order, or twice, gives the same tree. It is no
+ * `KeyTree`: there is a node for every key of the state, and a set in each adds 70% to its size.
+ */
 export interface Node {
   stamp: Stamp
   value: unknown
@@ -46,10 +49,6 @@ export const createNode = (): Node => ({
   cleared: NEVER,
   children: new Map(),
 })
-
-/** Gives the node at `keys`, if there is one. */
-export const nodeAt = (root: Node, keys: Keys): Node | undefined =>
-  keys.reduce<Node | undefined>((node, key) => node?.children.get(key), root)
 
 /** Forgets all that is older than `stamp`, at a node and below it. */
 export function forgetBefore(node: Node, stamp: Stamp): void {

@@ -6,7 +6,7 @@ import { createSnapshot, isError, type Bounds } from "./snapshot.js"
 import type { LogFields, LogLevel } from "./types.js"
 
 /** What is to be logged: an emit, or a call of `dot.log`. */
-export interface Occasion {
+export interface RawEntry {
   level: LogLevel
   isEmit: boolean
   event?: string | undefined
@@ -15,7 +15,7 @@ export interface Occasion {
 }
 
 /** Reads the arguments of `dot.log(level?, ...props, arg)`. */
-export function readCall(values: unknown[]): Occasion {
+export function readCall(values: unknown[]): RawEntry {
   const arg = values.pop()
   const level = LEVELS.includes(values[0] as LogLevel) ? (values.shift() as LogLevel) : "info"
   const keys = values.filter((value) => value != null).flat()
@@ -26,9 +26,9 @@ export function readCall(values: unknown[]): Occasion {
     : { level, isEmit: false, prop: [], arg: [...values, arg] }
 }
 
-/** Makes the bounded and redacted entry for an occasion. */
+/** Makes the bounded and redacted entry for a log call or an emit. */
 export function createEntry(
-  { level, isEmit, event, prop, arg }: Occasion,
+  { level, isEmit, event, prop, arg }: RawEntry,
   bounds: Bounds,
   secrets: readonly Secret[],
 ): Entry {

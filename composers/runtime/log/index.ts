@@ -21,7 +21,7 @@ import {
 } from "../../compose/index.js"
 import { checkCount, checkFunction } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
-import { createEntry, readCall, type Occasion } from "./entry.js"
+import { createEntry, readCall, type RawEntry } from "./entry.js"
 import { checkThreshold, LEVELS, passes, readRules, type Rule } from "./levels.js"
 import { host, print } from "./output.js"
 import { readSecrets, type Secret } from "./redact.js"
@@ -68,7 +68,9 @@ export const log = defineComposer<LogTypes, LogOptions>({
     check(options)
     const logger = loggerOf(dot)
     logger.secrets = readSecrets(options.redact)
-    own(dot, () => (logger.secrets = readSecrets()))
+    own(dot, () => {
+      logger.secrets = readSecrets()
+    })
     if (options.level) logger.addRule(dot, { event: undefined, level: options.level }, true)
   },
 
@@ -85,11 +87,11 @@ export const log = defineComposer<LogTypes, LogOptions>({
       passes(level, thresholds.get(event) ?? thresholds.get(undefined) ?? "info")
 
     // A broken sink must not break the emit that it logs.
-    const write = (occasion: Occasion): void => {
+    const write = (raw: RawEntry): void => {
       const wasWriting = writing
       writing = true
       try {
-        const entry = createEntry(occasion, options, logger.secrets)
+        const entry = createEntry(raw, options, logger.secrets)
         const { sink, format } = options as LogOptions
         const result = sink ? sink[entry.level](entry.fields, entry.message) : print(entry, format)
         if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
@@ -132,8 +134,8 @@ export const log = defineComposer<LogTypes, LogOptions>({
 
     provide(dot, {
       log(_caller: Dot, ...values: unknown[]) {
-        const occasion = readCall(values)
-        if (isWanted(occasion.level, occasion.prop[0])) write(occasion)
+        const raw = readCall(values)
+        if (isWanted(raw.level, raw.prop[0])) write(raw)
       },
 
       logLevel(caller: Dot, ...values: unknown[]) {

@@ -69,7 +69,8 @@ async function start(
 
   const close = own(caller, () => {
     unwatch?.()
-    return (closing = session.close())
+    closing = session.close()
+    return closing
   })
 
   try {

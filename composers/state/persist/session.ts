@@ -85,7 +85,9 @@ export function createSession(
     adopted = latest.text
     return share(
       current,
-      replay(latest.value, () => (adopted = UNKNOWN)),
+      replay(latest.value, () => {
+        adopted = UNKNOWN
+      }),
     )
   }
 
@@ -176,7 +178,10 @@ export function createSession(
   }
 
   const note = (writes: readonly Applied[]): Promise<void> | undefined => {
-    if (writes[0]?.input === adopt) return void (basis = adopted)
+    if (writes[0]?.input === adopt) {
+      basis = adopted
+      return undefined
+    }
     const steps = stepsOf(keys, writes)
     if (!steps.length) return undefined
 

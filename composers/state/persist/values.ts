@@ -1,5 +1,6 @@
 import { dotError, invalid } from "../../util/errors.js"
 import { DEEPEST } from "../../util/json.js"
+import { copyJson, isJsonPrimitive } from "../../util/json-walk.js"
 import { isPlain } from "../../util/objects.js"
 import { printable } from "../../util/printable.js"
 import type { Container } from "../path/internal.js"
@@ -33,44 +34,30 @@ const tagOf = (entries: readonly [string, unknown][]): string | undefined =>
 const DEEPEST_VALUE = Math.floor(DEEPEST / 3) - 2
 
 /** Turns a value into what JSON can hold. Refuses what would not come back the same. */
-export function toStored(root: unknown, rootKeys: readonly string[]): unknown {
-  const keys = [...rootKeys]
-
-  const inside = (key: string | number, value: unknown): unknown => {
-    if (keys.push(String(key)) > rootKeys.length + DEEPEST_VALUE) {
-      const start = printable(keys.slice(0, rootKeys.length + 3).join("."))
+export const toStored = (root: unknown, rootKeys: readonly string[]): unknown =>
+  copyJson(root, (value, keys, copyItems) => {
+    if (keys.length > DEEPEST_VALUE) {
+      const start = printable([...rootKeys, ...keys.slice(0, 3)].join("."))
       throw dotError("DOT_LIMIT", `Cannot save "${start}": it holds itself, or is nested too deep`)
     }
-    const stored = convert(value)
-    keys.pop()
-    return stored
-  }
-
-  const list = (items: Iterable<unknown>): unknown[] =>
-    Array.from(items, (item, index) => inside(index, item))
-
-  const convert = (value: unknown): unknown => {
-    if (value === null || typeof value === "string" || typeof value === "boolean") return value
-    if (typeof value === "number") return Number.isFinite(value) ? value : { $number: `${value}` }
+    if (isJsonPrimitive(value)) return value
+    if (typeof value === "number") return { $number: `${value}` }
     if (typeof value === "bigint") return { $bigint: `${value}` }
     if (value === undefined) return { $undefined: true }
-    if (Array.isArray(value)) return list(value)
-    if (value instanceof Set) return { $set: list(value) }
-    if (value instanceof Map) return { $map: Array.from(value, list) }
+    if (Array.isArray(value)) return copyItems(value)
+    if (value instanceof Set) return { $set: copyItems([...value]) }
+    if (value instanceof Map) return { $map: [...value].map(copyItems) }
     if (value instanceof Date && !Number.isNaN(value.getTime())) return { $date: value.toJSON() }
     if (!isPlain(value)) {
       const kind = value instanceof Date ? "invalid Date" : (value as object).constructor?.name
-      throw invalid(printable(`Cannot save the ${kind} at "${keys.join(".")}": store plain data`))
+      const path = [...rootKeys, ...keys].join(".")
+      throw invalid(printable(`Cannot save the ${kind} at "${path}": store plain data`))
     }
 
-    const entries = Object.entries(value)
-      .filter(([, child]) => child !== undefined)
-      .map(([key, child]): [string, unknown] => [key, inside(key, child)])
-    return tagOf(entries) ? { $object: entries } : Object.fromEntries(entries)
-  }
-
-  return convert(root)
-}
+    const copy = copyItems(value)
+    const entries = Object.entries(copy)
+    return tagOf(entries) ? { $object: entries } : copy
+  })
 
 /** The reverse of `toStored`, for parsed JSON. `name` is for the error. */
 export function fromStored(stored: unknown, name: string): unknown {

@@ -45,7 +45,9 @@ export function useListener(...values: unknown[]): void {
   checkFlag("useEvent's any", any)
 
   const latest = useRef(listener)
-  useInsertionEffect(() => void (latest.current = listener))
+  useInsertionEffect(() => {
+    latest.current = listener
+  })
 
   // Before any `useEffect`, so that a parent hears what its children emit as they mount. React 18
   // warns of a layout effect on a server.

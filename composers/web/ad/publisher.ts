@@ -37,7 +37,8 @@ const EVENT_TYPES: readonly AdEventType[] = [
 // Before its script has run, `googletag` is only the queue that the script will work through.
 function tagOf(): Tag {
   const page = globalThis as { googletag?: Partial<Tag> }
-  const tag: { cmd?: Tag["cmd"] } = (page.googletag ??= {})
+  page.googletag ??= {}
+  const tag: { cmd?: Tag["cmd"] } = page.googletag
   tag.cmd ??= []
   return tag as Tag
 }
@@ -94,12 +95,18 @@ export function createPublisher(dot: Dot, options: AdOptions): Publisher {
     const placements = [...due]
     const added = new Set<googletag.Slot>()
     due.clear()
-    if (options.config && options.config !== applied) tag.setConfig((applied = options.config))
+    if (options.config && options.config !== applied) {
+      applied = options.config
+      tag.setConfig(applied)
+    }
 
     // All are defined before any is displayed, so that a single request can fetch them together.
     for (const placement of placements) {
       attempt(() => {
-        if (!placement.slot) added.add((placement.slot = defineSlot(tag, placement)))
+        if (!placement.slot) {
+          placement.slot = defineSlot(tag, placement)
+          added.add(placement.slot)
+        }
         shown.set(placement.slot, placement)
         placement.slot.setConfig({ targeting: placement.targeting })
       })

@@ -3,7 +3,7 @@ import { own, reportFailure, type AnyDot } from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { missingOf, mountOn } from "../view/internal.js"
-import { readClick, readSubmit, type Trip } from "./intercept.js"
+import { readClick, readSubmit, type Navigation } from "./intercept.js"
 import { load, type Finder } from "./load.js"
 import { arrive, readPosition, stay, type Position } from "./position.js"
 import { findRoute, routesOf } from "./routes.js"
@@ -69,7 +69,8 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
 
   const supersede = (): AbortSignal => {
     latest.abort()
-    return (latest = new AbortController()).signal
+    latest = new AbortController()
+    return latest.signal
   }
 
   const leave = (url: URL, move: Move): void => {
@@ -78,18 +79,19 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
     else location[move === "push" ? "assign" : "replace"](url)
   }
 
-  const go = async (trip: Trip, move: Move): Promise<void> => {
+  const go = async (navigation: Navigation, move: Move): Promise<void> => {
     const signal = supersede()
     // What the server fetched was for the page before.
     dot.state.handover = { view: missingOf(dot) }
 
     try {
-      const arrival = await load(dot, find, trip, signal)
+      const arrival = await load(dot, find, navigation, signal)
       if (signal.aborted || !arrival) return
       const { url, content, posted } = arrival
       if (content === undefined) return leave(url, move)
 
-      const stays = trip.stay ?? (trip.form && (posted || url.pathname === location.pathname))
+      const stays =
+        navigation.stay ?? (navigation.form && (posted || url.pathname === location.pathname))
       if (move !== "history") remember()
       if (!posted && url.href !== location.href) {
         history[move === "push" ? "pushState" : "replaceState"](Math.random(), "", url)
@@ -102,26 +104,27 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
       isStatic = false
       draw(content)
       // By its prototype, since a field may be named "reset".
-      if (trip.body && !posted) HTMLFormElement.prototype.reset.call(trip.form)
+      if (navigation.body && !posted) HTMLFormElement.prototype.reset.call(navigation.form)
       if (stays) stay(!!posted)
       else arrive(move === "history" ? positions.get(entry) : undefined)
     } catch (error) {
       if (signal.aborted && error === signal.reason) return
       reportFailure(dot, error, "controller")
       // The server may do better, or has an error page.
-      if (!trip.body && !signal.aborted && find(trip)) leave(trip.url, move)
+      if (!navigation.body && !signal.aborted && find(navigation)) leave(navigation.url, move)
     }
   }
 
-  const start = (trip: Trip, move: Move): Promise<void> =>
-    dot.core.track(go(trip, move), "controller")
+  const start = (navigation: Navigation, move: Move): Promise<void> =>
+    dot.core.track(go(navigation, move), "controller")
 
-  const intercept = (event: Event, trip: Trip | undefined): void => {
-    if (!trip || !find(trip)) return
+  const intercept = (event: Event, navigation: Navigation | undefined): void => {
+    if (!navigation || !find(navigation)) return
     // The browser scrolls to a fragment by itself, and then tells of it by `popstate`.
-    if (!trip.form && trip.url.href.includes("#") && pageOf(trip.url) === shown) return remember()
+    if (!navigation.form && navigation.url.href.includes("#") && pageOf(navigation.url) === shown)
+      return remember()
     event.preventDefault()
-    void start(trip, "push")
+    void start(navigation, "push")
   }
 
   const traverse = (event: PopStateEvent): void => {
@@ -157,14 +160,16 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   addEventListener("submit", (event) => intercept(event, readSubmit(event)), { signal })
   addEventListener("popstate", traverse, { signal })
   // After a reload or another site, it is the browser that knows the position.
-  const release = (): unknown => (history.scrollRestoration = "auto")
+  const release = (): void => {
+    history.scrollRestoration = "auto"
+  }
   addEventListener("pagehide", release, { signal })
 
   return {
     navigate(url, options = {}) {
       checkOptions("navigate", options, ["replace", "stay"])
-      const trip = { url: new URL(url, document.baseURI), stay: options.stay }
-      return start(trip, options.replace ? "replace" : "push")
+      const navigation = { url: new URL(url, document.baseURI), stay: options.stay }
+      return start(navigation, options.replace ? "replace" : "push")
     },
     stop: own(dot, () => {
       listening.abort()

@@ -1,7 +1,7 @@
 // Decides which clicks and submissions are navigations that the page can make by itself.
 
 /** Where a person wants to go. */
-export interface Trip {
+export interface Navigation {
   readonly url: URL
   /** They are to keep their scroll position and focus. */
   readonly stay?: boolean | undefined
@@ -18,7 +18,7 @@ const staysHere = (event: Event, element: Element, target: string | null | undef
   /^(_self)?$/.test(target ?? document.querySelector<HTMLBaseElement>("base")?.target ?? "")
 
 /** Reads a click on a link, unless it is the browser's to handle. */
-export function readClick(event: MouseEvent): Trip | undefined {
+export function readClick(event: MouseEvent): Navigation | undefined {
   const link = event.composedPath().find((node) => (node as Element).matches?.("a[href]")) as
     Element | undefined
   if (!link || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) {
@@ -33,7 +33,7 @@ export function readClick(event: MouseEvent): Trip | undefined {
 }
 
 /** Reads the submission of a form, unless it is the browser's to handle. */
-export function readSubmit(event: SubmitEvent): Trip | undefined {
+export function readSubmit(event: SubmitEvent): Navigation | undefined {
   const form = event.target as HTMLFormElement
   const { submitter } = event
   // Not by property: a field named "action" or "method" hides the form's own.

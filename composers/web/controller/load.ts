@@ -1,11 +1,11 @@
 import type { Dot } from "../../../kernel/index.js"
 import { dotError } from "../../util/errors.js"
 import { createNode, raw } from "../el/internal.js"
-import type { Trip } from "./intercept.js"
+import type { Navigation } from "./intercept.js"
 import { visitRoute, type Match } from "./routes.js"
 import { restore, takeSnapshot } from "./snapshot.js"
 
-/** Where a trip ended. */
+/** Where a navigation ended. */
 export interface Arrival {
   readonly url: URL
   /** The page. Without one, only a full load can show `url`. */
@@ -15,27 +15,27 @@ export interface Arrival {
 }
 
 /** Finds the route of an address, if it is one that the page can go to by itself. */
-export type Finder = (trip: Trip) => Match | undefined
+export type Finder = (navigation: Navigation) => Match | undefined
 
 const MOST_REDIRECTS = 20
 
-/** Gets the page of a trip: from a controller here, or else from the server. */
+/** Gets the page of a navigation: from a controller here, or else from the server. */
 export async function load(
   dot: Dot,
   find: Finder,
-  trip: Trip,
+  navigation: Navigation,
   signal: AbortSignal,
   redirects = 0,
 ): Promise<Arrival | undefined> {
-  const { body } = trip
-  const route = find(trip)
-  let { url } = trip
+  const { body } = navigation
+  const route = find(navigation)
+  let { url } = navigation
   if (!route) return { url }
 
   const init: RequestInit = { method: route.method, body, signal, mode: "same-origin" }
   const answer =
     route.name && !route.server
-      ? await visitRoute(dot, route, new Request(url, init), url, trip.fields)
+      ? await visitRoute(dot, route, new Request(url, init), url, navigation.fields)
       : // A post is never cut off: the person means it to be made, wherever they go next.
         await fetch(url, { ...init, signal: body ? null : signal })
   signal.throwIfAborted()
@@ -47,7 +47,7 @@ export async function load(
   if (next && status > 300 && status < 400) {
     if (redirects === MOST_REDIRECTS) throw dotError("DOT_LIMIT", `Too many redirects at ${url}`)
     url = new URL(next, url)
-    return load(dot, find, status > 303 ? { ...trip, url } : { url }, signal, redirects + 1)
+    return load(dot, find, status > 303 ? { ...navigation, url } : { url }, signal, redirects + 1)
   }
 
   if (redirected) url = new URL(answer.url)

@@ -54,7 +54,9 @@ export function createHandover(state: State): Handover {
   return {
     note(get, { body, status, headers }) {
       const handover = shared()
-      if (!handover || (handover.fetch ??= written) !== written) return
+      if (!handover) return
+      handover.fetch ??= written
+      if (handover.fetch !== written) return
       if (body instanceof Blob || body instanceof Uint8Array) return
       written[hash(get.prop)] = [
         fingerprint(get.plan.relative, get, body)!,

@@ -18,8 +18,14 @@ export function createTurns(): (prop: readonly string[]) => Turn {
     path.running++
 
     return {
-      claim: () => (path.written = Math.max(path.written, place)) === place,
-      end: () => void (--path.running || paths.delete(key)),
+      claim() {
+        path.written = Math.max(path.written, place)
+        return path.written === place
+      },
+      end() {
+        path.running--
+        if (!path.running) paths.delete(key)
+      },
     }
   }
 }

@@ -1,11 +1,11 @@
 import { stringify } from "devalue"
+import { survivesJson } from "../../util/json-walk.js"
 import { valueAt } from "../../state/path/internal.js"
 import { dotError, messageOf } from "../../util/errors.js"
 import { routesOf, type Snapshot } from "../controller/internal.js"
 import { isNode } from "../el/internal.js"
 import type { ViewProps } from "../view/internal.js"
 import { scriptLiteral } from "./escape.js"
-import { survivesJson } from "./json.js"
 import type { Run } from "./run.js"
 
 function viewOf(content: unknown): ViewProps | undefined {

@@ -19,7 +19,9 @@ export async function readForm(run: Run): Promise<FormData | 400 | 413> {
   let bytes = 0
 
   try {
-    for (let part; (part = await reader?.read()) && !part.done;) {
+    while (reader) {
+      const part = await reader.read()
+      if (part.done) break
       if (run.isOver) return 400
       bytes += part.value.length
       // Not cancelled, as some servers would then close the connection before the answer is out.

@@ -40,7 +40,9 @@ function setUp(run: Run, setup: AnySetup): true | Promise<boolean> {
 
   let isReady = false
   const work = Promise.resolve(result).then(
-    () => (isReady = true),
+    () => {
+      isReady = true
+    },
     (error: unknown) => run.report(error, "(setup)"),
   )
   return run.settle(work).then(() => isReady && !run.isOver)
@@ -68,7 +70,9 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
 
   let answer: unknown
   const answered = visit(run, match).then(
-    (value) => (answer = value),
+    (value) => {
+      answer = value
+    },
     (error: unknown) => run.report(error, match.name!),
   )
   const settled = run.settle(answered)

@@ -30,7 +30,8 @@ export class LazyParts implements ResponseParts {
   [HEADERS]?: Headers
 
   get headers(): Headers {
-    return (this[HEADERS] ??= new Headers())
+    this[HEADERS] ??= new Headers()
+    return this[HEADERS]
   }
 }
 

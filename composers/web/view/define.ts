@@ -1,7 +1,7 @@
 import type { Callback, Dot } from "../../../kernel/index.js"
 import { own } from "../../compose/index.js"
 import { dotError, invalid } from "../../util/errors.js"
-import { sceneOf } from "./scene.js"
+import { viewContextOf } from "./context.js"
 
 /** Defines the event of a view or a controller, with its helper. Returns the undo. */
 export function defineEvent(
@@ -10,7 +10,7 @@ export function defineEvent(
   listener: Callback,
   undo?: () => void,
 ): () => void {
-  const { names } = sceneOf(caller)
+  const { names } = viewContextOf(caller)
   if (typeof name !== "string" || !/^[^.]+$/.test(name)) {
     throw invalid("A view or a controller needs a name without dots")
   }

@@ -17,7 +17,7 @@ import { el, type ElApi } from "../el/index.js"
 import { createNode, isNode, type Child } from "../el/internal.js"
 import { defineEvent } from "./define.js"
 import { mountOn } from "./mount.js"
-import { sceneOf } from "./scene.js"
+import { viewContextOf } from "./context.js"
 import { follow } from "./slow.js"
 import type { ViewApi, ViewOptions, ViewProps, ViewTag } from "./types.js"
 
@@ -27,7 +27,7 @@ type Draw = (prop: Prop, arg: unknown, dot: Dot) => Child
 
 // Views may read through any `dot` that they close over, so it is the instance's `get` that tells.
 function trackReads(dot: Dot): void {
-  const scene = sceneOf(dot)
+  const context = viewContextOf(dot)
   const root = rootOf(dot) as Dot<object, StoreApi>
   const members = root as unknown as { get: (...parts: unknown[]) => unknown }
   const { get } = members
@@ -35,11 +35,13 @@ function trackReads(dot: Dot): void {
   // Named first: V8 takes a function that is written straight into a property for long-lived, and
   // would keep each request's instance with it until a full collection.
   const tracked = (...parts: unknown[]): unknown => {
-    scene.depend?.((redraw) => root.watch(toKeys(parts), redraw))
+    context.depend?.((redraw) => root.watch(toKeys(parts), redraw))
     return get(...parts)
   }
   members.get = tracked
-  own(dot, () => (members.get = get))
+  own(dot, () => {
+    members.get = get
+  })
 }
 
 function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions = {}): () => void {
@@ -49,7 +51,7 @@ function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions 
   if ("fallback" in options && !until) throw invalid("A view's fallback needs until")
 
   const tag: ViewTag = ({ prop, arg }: ViewProps) => {
-    if (until) sceneOf(caller).depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
+    if (until) viewContextOf(caller).depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
     return isMissing?.() ? fallback : draw(prop, arg, caller)
   }
   tag.view = name

@@ -2,10 +2,10 @@ import type { Dot } from "../../../kernel/index.js"
 import { own, reportFailure } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import type { Component } from "../el/internal.js"
-import type { Painter, Part } from "./part.js"
+import type { Renderer, Part } from "./part.js"
 import { createPart, patchChildren } from "./patch.js"
 import { finish } from "./place.js"
-import { sceneOf, type Source } from "./scene.js"
+import { viewContextOf, type Source } from "./context.js"
 
 /** A container that is drawn into. */
 export interface Mounted {
@@ -19,7 +19,7 @@ const MOST_ROUNDS = 100
 
 /** Takes charge of a container. */
 export function mountOn(dot: Dot, container: Element): Mounted {
-  const scene = sceneOf(dot)
+  const context = viewContextOf(dot)
   const root = createPart(container.localName, 0, undefined, container)
   const stale = new Set<Part>()
   let isDue = false
@@ -32,10 +32,11 @@ export function mountOn(dot: Dot, container: Element): Mounted {
       if (!isDue) void dot.core.track(Promise.resolve().then(flush), "view")
       isDue = true
     }
-    ;(part.stops ??= []).push(source(redraw))
+    part.stops ??= []
+    part.stops.push(source(redraw))
   }
 
-  const painter: Painter = {
+  const renderer: Renderer = {
     afterwards: [],
     fail: (error) => reportFailure(dot, error, "view"),
 
@@ -46,13 +47,13 @@ export function mountOn(dot: Dot, container: Element): Mounted {
     },
 
     run(part) {
-      painter.forget(part)
+      renderer.forget(part)
       running = part
-      scene.depend = depend
+      context.depend = depend
       try {
         return (part.tag as Component)(part.props!)
       } finally {
-        scene.depend = undefined
+        context.depend = undefined
       }
     },
   }
@@ -61,28 +62,28 @@ export function mountOn(dot: Dot, container: Element): Mounted {
     try {
       work()
     } catch (error) {
-      painter.fail(error)
+      renderer.fail(error)
     }
   }
 
   const flush = (): void => {
     const focused = document.activeElement
 
-    for (let round = 0; stale.size || painter.afterwards.length; round++) {
+    for (let round = 0; stale.size || renderer.afterwards.length; round++) {
       const hosts = new Set<Part>()
       if (round === MOST_ROUNDS) {
         stale.clear()
-        painter.fail(dotError("DOT_LIMIT", "Views keep redrawing: does one write what it reads?"))
+        renderer.fail(dotError("DOT_LIMIT", "Views keep redrawing: does one write what it reads?"))
         break
       }
       // Outer parts first: they may redraw or remove the inner ones.
       for (const part of [...stale].sort((first, second) => first.depth - second.depth)) {
         if (!stale.has(part)) continue
-        attempt(() => patchChildren(painter, part, painter.run(part)))
+        attempt(() => patchChildren(renderer, part, renderer.run(part)))
         hosts.add(part.host)
       }
       for (const host of hosts) attempt(() => finish(host))
-      painter.afterwards.splice(0).forEach(attempt)
+      renderer.afterwards.splice(0).forEach(attempt)
     }
     isDue = false
 
@@ -93,7 +94,7 @@ export function mountOn(dot: Dot, container: Element): Mounted {
   }
 
   const draw = (content: unknown): void => {
-    patchChildren(painter, root, content)
+    patchChildren(renderer, root, content)
     finish(root)
     flush()
   }

@@ -31,7 +31,7 @@ export interface Part {
 }
 
 /** What drawing needs from an instance. */
-export interface Painter {
+export interface Renderer {
   /** Runs a component, and redraws its part when what it read changes. */
   run(part: Part): unknown
   /** Ends that. */

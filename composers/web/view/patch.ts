@@ -9,7 +9,7 @@ import {
   type DotNode,
   type Props,
 } from "../el/internal.js"
-import { contentOf, type Painter, type Part } from "./part.js"
+import { contentOf, type Renderer, type Part } from "./part.js"
 import { claim, finish } from "./place.js"
 import { patchControl, patchProps } from "./props.js"
 
@@ -45,13 +45,13 @@ export const createPart = (
 })
 
 /** Takes a part out of the page, and ends its watchers and refs. */
-export function remove(painter: Painter, part: Part, isTop = true): void {
+export function remove(renderer: Renderer, part: Part, isTop = true): void {
   const { dom, element, props } = part
-  painter.forget(part)
+  renderer.forget(part)
   // The document's own elements stay, so they lose all that this part gave them.
-  if (element && !dom) patchProps(painter, part, {}, props)
-  else if (element && props!.ref) patchProps(painter, part, {}, { ref: props!.ref })
-  for (const child of part.children) remove(painter, child, isTop && !dom)
+  if (element && !dom) patchProps(renderer, part, {}, props)
+  else if (element && props!.ref) patchProps(renderer, part, {}, { ref: props!.ref })
+  for (const child of part.children) remove(renderer, child, isTop && !dom)
   if (isTop) dom?.remove()
 }
 
@@ -73,24 +73,28 @@ function createElement(part: Part, tag: string): void {
         : host.tag !== "foreignObject" && namespaceURI !== W3 + "1999/xhtml" && namespaceURI
 
   part.special = SPECIAL.test(tag)
-  if (tag === "html" || tag === "body") return void (part.element = document.querySelector(tag)!)
+  if (tag === "html" || tag === "body") {
+    part.element = document.querySelector(tag)!
+    return
+  }
   if (tag === "head" || (tag === "title" && !namespace)) part.detached = true
 
   const adopted = part.detached ? undefined : claim(host, checkName(tag))
-  part.dom = part.element = (adopted ??
+  part.element = (adopted ??
     (namespace
       ? document.createElementNS(namespace, tag)
       : document.createElement(tag))) as HTMLElement
+  part.dom = part.element
   // With scripts on, a parser reads the content of `<noscript>` as text.
   if (adopted && tag !== "noscript") part.unclaimed = contentOf(adopted).firstChild
 }
 
-function patchRaw(painter: Painter, part: Part, html: string): void {
+function patchRaw(renderer: Renderer, part: Part, html: string): void {
   const { host } = part
   // Markup is read in the light of the element around it, as in a table or in SVG.
   const context = host.dom!.cloneNode() as Element
   context.innerHTML = html
-  patchChildren(painter, part, [])
+  patchChildren(renderer, part, [])
   part.children = [...contentOf(context).childNodes].map((node) => {
     const found = claim(host, node.nodeName, node.nodeValue)
     if (found?.isEqualNode(node)) node = found
@@ -99,17 +103,19 @@ function patchRaw(painter: Painter, part: Part, html: string): void {
   })
 }
 
-function patch(painter: Painter, part: Part, child: unknown): void {
+function patch(renderer: Renderer, part: Part, child: unknown): void {
   const { tag, host, props: old } = part
 
   if (tag === EMPTY) return
-  if (tag === LIST) return patchChildren(painter, part, child)
+  if (tag === LIST) return patchChildren(renderer, part, child)
   if (tag === TEXT) {
     if (child === old) return
     if (typeof child === "object" || typeof child === "function") throw invalidChild(child)
     if (/^script$/i.test(host.tag as string)) throw needsRaw("<script>")
-    const text = String((part.props = child as Props))
-    const dom = (part.dom ??= claim(host, "#text", text) ?? document.createTextNode(text)) as Text
+    part.props = child as Props
+    const text = String(child)
+    part.dom ??= claim(host, "#text", text) ?? document.createTextNode(text)
+    const dom = part.dom as Text
     if (dom.data !== text) dom.data = text
     return
   }
@@ -119,22 +125,22 @@ function patch(painter: Painter, part: Part, child: unknown): void {
   part.props = props
 
   if (tag === RAW) {
-    if (props.html !== old?.html) patchRaw(painter, part, props.html as string)
+    if (props.html !== old?.html) patchRaw(renderer, part, props.html as string)
   } else if (typeof tag === "function") {
     if (!("view" in tag && old && isSameArgument(props.arg as Props, old.arg as Props))) {
-      patchChildren(painter, part, painter.run(part))
+      patchChildren(renderer, part, renderer.run(part))
     }
   } else {
     if (!part.element) createElement(part, tag as string)
-    patchProps(painter, part, props, old)
+    patchProps(renderer, part, props, old)
     // Most redrawn elements need no more than this.
     if (old && !part.special) {
-      patchChildren(painter, part, props.children)
+      patchChildren(renderer, part, props.children)
       if (part.moved) finish(part)
       return
     }
     if (tag !== "noscript") {
-      patchChildren(painter, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
+      patchChildren(renderer, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
     }
     if (part.dom) finish(part)
     if (old) patchControl(part, props, old)
@@ -151,7 +157,7 @@ const keyOf = (child: unknown, index: number): Part["key"] =>
   isNode(child) && child.key != null ? String(child.key) : index
 
 // Gives each child the old part with its key and tag, or else a new one, and removes the others.
-function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[] {
+function match(renderer: Renderer, parent: Part, list: readonly unknown[]): Part[] {
   const old = parent.children
   const parts: Part[] = []
   let byKey: Map<unknown, Part> | undefined
@@ -162,7 +168,8 @@ function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[]
     let part: Part | undefined = old[index]
 
     if (old.length && (part?.key !== key || part.kept)) {
-      part = (byKey ??= new Map(old.map((each) => [each.key, each]))).get(key)
+      byKey ??= new Map(old.map((each) => [each.key, each]))
+      part = byKey.get(key)
       ;(parent.dom ? parent : parent.host).moved = true
     }
     if (part && !part.kept && part.tag === tag) part.kept = true
@@ -172,7 +179,7 @@ function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[]
 
   for (const part of old) {
     if (part.kept) part.kept = false
-    else remove(painter, part)
+    else remove(renderer, part)
   }
   return parts
 }
@@ -180,22 +187,22 @@ function match(painter: Painter, parent: Part, list: readonly unknown[]): Part[]
 const fits = (part: Part, child: unknown, index: number): boolean =>
   part.tag === tagOf(child) && part.key === keyOf(child, index)
 
-function patchOne(painter: Painter, part: Part, child: unknown): void {
+function patchOne(renderer: Renderer, part: Part, child: unknown): void {
   try {
-    patch(painter, part, child)
+    patch(renderer, part, child)
   } catch (error) {
-    painter.fail(error)
+    renderer.fail(error)
   }
 }
 
 /** Matches content with the children of a part, by key or else by position, and patches each. */
-export function patchChildren(painter: Painter, parent: Part, content: unknown): void {
+export function patchChildren(renderer: Renderer, parent: Part, content: unknown): void {
   let parts = parent.children
   const isList = Array.isArray(content)
 
   // Most redraws leave the shape as it was, and most parts have one child.
   if (!isList && parts.length === 1 && fits(parts[0]!, content, 0)) {
-    return patchOne(painter, parts[0]!, content)
+    return patchOne(renderer, parts[0]!, content)
   }
 
   const list: readonly unknown[] = isList ? content : content == null ? NONE : [content]
@@ -203,7 +210,8 @@ export function patchChildren(painter: Painter, parent: Part, content: unknown):
     parts.length !== list.length ||
     !parts.every((part, index) => fits(part, list[index], index))
   ) {
-    parts = parent.children = match(painter, parent, list)
+    parts = match(renderer, parent, list)
+    parent.children = parts
   }
-  for (let index = 0; index < parts.length; index++) patchOne(painter, parts[index]!, list[index])
+  for (let index = 0; index < parts.length; index++) patchOne(renderer, parts[index]!, list[index])
 }

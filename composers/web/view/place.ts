@@ -3,8 +3,10 @@ import { chooses, valueOf } from "../el/internal.js"
 import { contentOf, type Part } from "./part.js"
 
 const dropUnclaimed = (host: Part, until: ChildNode | null): void => {
-  for (let node; (node = host.unclaimed) && node !== until; node.remove()) {
+  while (host.unclaimed && host.unclaimed !== until) {
+    const node = host.unclaimed
     host.unclaimed = node.nextSibling
+    node.remove()
   }
 }
 

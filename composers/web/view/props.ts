@@ -1,5 +1,5 @@
 import { attributeOf, attributeText, chooses, LISTENER, type Props } from "../el/internal.js"
-import type { Painter, Part } from "./part.js"
+import type { Renderer, Part } from "./part.js"
 
 function handleEvent(this: Record<string, unknown>, event: Event): void {
   ;(this["on" + event.type] as EventListener | undefined)?.(event)
@@ -10,7 +10,7 @@ function setRef(ref: unknown, element: Element | null): void {
   else if (ref) (ref as { current: unknown }).current = element
 }
 
-function setProp(painter: Painter, part: Part, prop: string, value: unknown, old: unknown): void {
+function setProp(renderer: Renderer, part: Part, prop: string, value: unknown, old: unknown): void {
   const element = part.element!
   let name: string | undefined
   let text: string | undefined
@@ -22,7 +22,8 @@ function setProp(painter: Painter, part: Part, prop: string, value: unknown, old
     part.listeners &&
     LISTENER.test(prop)
   ) {
-    return void (part.listeners[prop.toLowerCase()] = value)
+    part.listeners[prop.toLowerCase()] = value
+    return
   }
 
   try {
@@ -30,14 +31,15 @@ function setProp(painter: Painter, part: Part, prop: string, value: unknown, old
     text = name && attributeText(part.tag as string, name, value)
     if (prop === "ref") setRef(old, null)
   } catch (error) {
-    painter.fail(error)
+    renderer.fail(error)
   }
 
   if (prop === "ref") {
-    if (value) painter.afterwards.push(() => setRef(value, element))
+    if (value) renderer.afterwards.push(() => setRef(value, element))
   } else if (LISTENER.test(prop)) {
     const type = prop.toLowerCase()
-    ;(part.listeners ??= { handleEvent })[type] = typeof value === "function" ? value : undefined
+    part.listeners ??= { handleEvent }
+    part.listeners[type] = typeof value === "function" ? value : undefined
     if (typeof old !== "function") element.addEventListener(type.slice(2), part.listeners)
   } else if (name === "style" && text) {
     // A Content-Security-Policy may forbid the attribute, but never this.
@@ -50,15 +52,15 @@ function setProp(painter: Painter, part: Part, prop: string, value: unknown, old
 }
 
 /** Brings the attributes, listeners and ref of an element from `old` to `props`. */
-export function patchProps(painter: Painter, part: Part, props: Props, old: Props = {}): void {
+export function patchProps(renderer: Renderer, part: Part, props: Props, old: Props = {}): void {
   for (const name in old) {
     if (name !== "children" && !(name in props) && old[name] !== undefined) {
-      setProp(painter, part, name, undefined, old[name])
+      setProp(renderer, part, name, undefined, old[name])
     }
   }
   for (const name in props) {
     if (name !== "children" && props[name] !== old[name]) {
-      setProp(painter, part, name, props[name], old[name])
+      setProp(renderer, part, name, props[name], old[name])
     }
   }
 }

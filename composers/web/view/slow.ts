@@ -1,6 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
 import { trackRanks, wrap } from "../../compose/index.js"
-import { missingOf } from "./scene.js"
+import { missingOf } from "./context.js"
 
 /**
  * Follows the event that a view waits for, and announces each turn as `view.<name>`. Gives whether

@@ -39,8 +39,8 @@ const media: Record<string, Medium> = {
   async socket() {
     const folder = temporaryFolder()
     const write = (text: string) => {
-      const seat = joinPath(folder, readdirSync(folder)[0], "1")
-      connect(seat).end(`${text}\n`).resume()
+      const lock = joinPath(folder, readdirSync(folder)[0], "1")
+      connect(lock).end(`${text}\n`).resume()
     }
     return [socket("test", { folder }), socket("test", { folder }), write]
   },

@@ -123,7 +123,7 @@ test(
     const tokens: number[] = []
 
     for (let round = 0; round < 50; round++) {
-      // In turns they race for an empty seat, for that of a dead leader, and against those who wait.
+      // In turns they race for a free lock, for that of a dead leader, and against those who wait.
       const count = living.size > 2 ? 0 : 5
       const fresh = Array.from({ length: count }, () =>
         startProgram(joinPath(import.meta.dirname, "peer.js"), settings),

@@ -83,7 +83,11 @@ export function consume(
   // It asks for no more than it can start at once, so that no message waits here with its clock running.
   const fetch = async (): Promise<void> => {
     const room = Math.min(concurrency - working.size, LARGEST_FETCH)
-    if (!room) return new Promise((resolve) => (onRoom = resolve))
+    if (!room) {
+      return new Promise((resolve) => {
+        onRoom = resolve
+      })
+    }
     batch = await consumer.fetch({ max_messages: room, expires: FETCH_TIME })
     if (stopping.signal.aborted) batch.stop()
     for await (const msg of batch) {

@@ -58,7 +58,8 @@ export function createPathReader(start: string): (subject: string) => Keys {
     let path = known.get(subject)
     if (!path) {
       if (known.size === MOST_REMEMBERED) known.clear()
-      known.set(subject, (path = toPath(start, subject)))
+      path = toPath(start, subject)
+      known.set(subject, path)
     }
     return path
   }

@@ -128,10 +128,13 @@ export function openWire(
       hasInbox = true
     }
     connection.publish(subject, data, headers || reply ? { headers, reply } : undefined)
-    if ((unflushed += subject.length + data.length) < WINDOW) return undefined
+    unflushed += subject.length + data.length
+    if (unflushed < WINDOW) return undefined
 
     const size = unflushed
-    const confirm = (): void => void (unconfirmed -= size)
+    const confirm = (): void => {
+      unconfirmed -= size
+    }
     unflushed = 0
     unconfirmed += size
     return connection.flush().then(confirm, confirm)

@@ -1,6 +1,6 @@
 import type { Server, Socket } from "node:net"
 import type { Term } from "../../bridge/internal.js"
-import { takeSeat } from "./seat.js"
+import { takeLock } from "./lock.js"
 
 function hold(server: Server, token: number): Term {
   const waiting = new Set<Socket>()
@@ -12,7 +12,7 @@ function hold(server: Server, token: number): Term {
 
   return {
     token,
-    // The system holds the seat for as long as the process lives.
+    // The system holds the lock for as long as the process lives.
     lost: new Promise(() => undefined),
     release() {
       server.close()
@@ -21,12 +21,14 @@ function hold(server: Server, token: number): Term {
   }
 }
 
-/** Waits for a seat. Candidates stay connected to its holder, and so hear of its end at once. */
-export async function claimSeat(folder: string, signal: AbortSignal): Promise<Term | undefined> {
-  for (let seat; (seat = await takeSeat(folder, signal));) {
-    if ("server" in seat) return hold(seat.server, seat.number)
+/** Waits for a lock. Candidates stay connected to its holder, and so hear of its end at once. */
+export async function claimLock(folder: string, signal: AbortSignal): Promise<Term | undefined> {
+  while (!signal.aborted) {
+    const lock = await takeLock(folder, signal)
+    if (!lock) break
+    if ("server" in lock) return hold(lock.server, lock.number)
 
-    const { holder } = seat
+    const { holder } = lock
     const leave = (): void => void holder.destroy()
     signal.addEventListener("abort", leave)
     if (signal.aborted) leave()

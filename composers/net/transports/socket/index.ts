@@ -15,9 +15,9 @@ import {
   type Transport,
   type Wire,
 } from "../../bridge/internal.js"
-import { claimSeat } from "./election.js"
+import { claimLock } from "./election.js"
 import { beHub, joinHub, type Role } from "./roles.js"
-import { folderOf, takeSeat } from "./seat.js"
+import { folderOf, takeLock } from "./lock.js"
 
 /** The options of `socket`. */
 export interface SocketOptions {
@@ -54,9 +54,9 @@ function open(
 
   const run = async (): Promise<void> => {
     for (let delay = 0; !closing.signal.aborted; delay = GATHERING) {
-      const seat = await takeSeat(folderOf(folder, name), closing.signal)
-      if (!seat) return
-      role = "server" in seat ? beHub(seat.server, host, delay) : joinHub(seat.holder, host)
+      const lock = await takeLock(folderOf(folder, name), closing.signal)
+      if (!lock) return
+      role = "server" in lock ? beHub(lock.server, host, delay) : joinHub(lock.holder, host)
       role.pause(isPaused)
       if (closing.signal.aborted) role.close()
       await role.ended
@@ -96,7 +96,7 @@ function open(
       return running
     },
 
-    election: async (lead, signal) => claimSeat(folderOf(folder, name, lead), signal),
+    election: async (lead, signal) => claimLock(folderOf(folder, name, lead), signal),
   }
 }
 

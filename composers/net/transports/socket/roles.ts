@@ -65,7 +65,10 @@ export function joinHub(socket: Socket, host: Host): Role {
     write: (text) => void (socket.writable && socket.write(text)),
     room() {
       if (!socket.writable || socket.writableLength < HIGH_WATER) return undefined
-      return (draining ??= whenDrained(socket).then(() => (draining = undefined)))
+      draining ??= whenDrained(socket).then(() => {
+        draining = undefined
+      })
+      return draining
     },
     backlog: () => socket.writableLength,
     pause: (paused) => void (paused ? socket.pause() : socket.resume()),
@@ -107,7 +110,8 @@ export function beHub(server: Server, host: Host, delay: number): Role {
     let bytes: Buffer | undefined
     for (const member of members) {
       if (member === from || !member.writable) continue
-      member.write((bytes ??= Buffer.from(text)))
+      bytes ??= Buffer.from(text)
+      member.write(bytes)
       if (member.writableLength >= HIGH_WATER && !behind.has(member)) waitFor(member)
     }
   }

@@ -6,8 +6,8 @@ import { join, resolve } from "node:path"
 import { dotError, hasCode, invalid } from "../../../util/errors.js"
 import { pause } from "../../../util/timer.js"
 
-/** The outcome of trying for a seat: its server and number, or a connection to its holder. */
-export type Seat = { server: Server; number: number } | { holder: Socket }
+/** The outcome of trying for a lock: its server and number, or a connection to its holder. */
+export type Lock = { server: Server; number: number } | { holder: Socket }
 
 // macOS allows 103 bytes, and Node cuts a longer path short without a word.
 const LONGEST_PATH = 103
@@ -25,7 +25,7 @@ function makePrivateFolder(path: string): void {
   }
 }
 
-/** Makes the folder of the seat with these names. Only this user can enter it. */
+/** Makes the folder of the lock with these names. Only this user can enter it. */
 export function folderOf(base: string | undefined, ...names: string[]): string {
   if (!process.getuid) {
     throw dotError("DOT_UNSUPPORTED", "socket needs Unix sockets: on Windows use websocket or nats")
@@ -82,11 +82,11 @@ async function tryNumber(folder: string, number: number): Promise<Server | undef
 }
 
 /**
- * Takes a seat that only one process can hold, or connects to its holder. The holder is whoever
+ * Takes a lock that only one process can hold, or connects to its holder. The holder is whoever
  * listens on the highest number in the folder; when it dies, the first to link the next number
  * follows. No live socket is ever removed, so no timing gives two holders.
  */
-export async function takeSeat(folder: string, signal: AbortSignal): Promise<Seat | undefined> {
+export async function takeLock(folder: string, signal: AbortSignal): Promise<Lock | undefined> {
   while (!signal.aborted) {
     const number = highestIn(folder)
     try {

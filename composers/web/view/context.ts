@@ -5,7 +5,7 @@ import { instanceState } from "../../compose/index.js"
 export type Source = (redraw: () => void) => () => unknown
 
 /** What views, mounts and controllers share on an instance. */
-export interface Scene {
+export interface ViewContext {
   /** The events that are views or controllers. */
   readonly names: Set<string>
   /** While a mounted component runs: makes it redraw with a source. */
@@ -18,10 +18,14 @@ export interface Handover {
   view?: Record<string, boolean>
 }
 
-/** Gives the scene of an instance. */
-export const sceneOf = (dot: Dot): Scene =>
-  instanceState(dot, "scene", () => ({ names: new Set() }))
+/** Gives the view context of an instance. */
+export const viewContextOf = (dot: Dot): ViewContext =>
+  instanceState(dot, "viewContext", () => ({ names: new Set() }))
 
 /** Gives the record of the views whose data has not come. */
-export const missingOf = (dot: Dot): Record<string, boolean> =>
-  (((dot.state.handover ??= {}) as Handover).view ??= {})
+export function missingOf({ state }: Dot): Record<string, boolean> {
+  state.handover ??= {}
+  const handover = state.handover as Handover
+  handover.view ??= {}
+  return handover.view
+}
