@@ -61,7 +61,12 @@ export class Monitor {
   constructor(readonly events: ReadonlySet<Pending>) {}
 
   /** Gives a promise like `source` that reports its failure unless someone handles it. */
-  watch<Value>(source: Promise<Value>, instance: Defaults, name?: string, prop?: string[]) {
+  watch<Value>(
+    source: Promise<Value>,
+    instance: Defaults,
+    name?: string,
+    prop?: string[],
+  ): Promise<Value> {
     const origin = source instanceof Watched ? source.origin : undefined
     // A namespace passes its work on to its parent, and has watched it already.
     const isPassedOn = origin?.monitor === this && origin.name === name && origin.prop === prop
