@@ -1,30 +1,46 @@
+import { withCode } from "./errors.js"
+import { isWaiting } from "./result.js"
 import type { Dot } from "./types.js"
 
-// What `add` may be given, looked at before it is known which of them it is.
-type Source = ((dot: Dot) => Partial<Promise<unknown>> | undefined) & Partial<Promise<Module>>
+type Composer = (dot: Dot) => unknown
 type Module = { default?: { default?: unknown } } | undefined
 
-/** Runs a composer, or the default export of an `import()`, once on an instance. */
-export const add = (dot: Dot, values: Source[]): unknown => {
-  let loading: Promise<unknown> | undefined
-  const composer = values[0]
+// CommonJS that was compiled from a module has its default export one level deeper.
+const composerOf = (module: unknown): unknown =>
+  (module as Module)?.default?.default ?? (module as Module)?.default ?? module
 
-  if (composer?.then) {
+// As a composer, `() => import(...)` would load a module and run nothing.
+const refuseModule = (result: unknown): void => {
+  if (typeof result === "object" && typeof composerOf(result) === "function") {
+    throw withCode(TypeError("add takes import(...) itself"))
+  }
+}
+
+/** Runs a composer, or the default export of an `import()`, once on an instance. */
+export const add = (dot: Dot, values: unknown[]): unknown => {
+  const { composers } = dot.core
+  const composer = values[0] as Composer
+  let loading: Promise<unknown> | undefined
+
+  if (isWaiting(values[0])) {
     return dot.core.track(
-      // CommonJS that was compiled from a module has its default export one level deeper.
-      composer.then((module) =>
-        dot.add((module?.default?.default ?? module?.default ?? module) as Source),
-      ),
+      values[0].then((module) => dot.add(composerOf(module) as Composer)),
       "import",
     )
   }
-
   // A second argument would be lost. Three are what `composers.forEach(dot.add)` passes.
-  if (!composer?.call || values.length === 2) throw TypeError("Not one composer")
+  if (typeof composer !== "function" || values.length === 2)
+    throw withCode(TypeError("add takes one composer"))
 
-  if (!dot.core.composers.get(composer)) {
+  // Forgotten, so that it can be added again.
+  const fail = (error: unknown): never => {
+    composers.delete(composer)
+    throw error
+  }
+
+  if (!composers.has(composer)) {
     // Set before it runs, so that two composers may add each other.
-    dot.core.composers.set(composer, (caller) =>
+    composers.set(composer, (caller) =>
       loading
         ? dot.core.track(
             loading.then(() => caller),
@@ -33,15 +49,13 @@ export const add = (dot: Dot, values: Source[]): unknown => {
         : caller,
     )
     try {
-      loading = composer(dot)?.then?.(undefined, (error: unknown) => {
-        dot.core.composers.delete(composer)
-        throw error
-      })
+      // Not `isWaiting`: a composer that returns an emit's promise is async, as its type says.
+      const result = composer(dot) as Partial<Promise<unknown>> | undefined
+      loading = result?.then?.(refuseModule).then(undefined, fail)
     } catch (error) {
-      dot.core.composers.delete(composer)
-      throw error
+      fail(error)
     }
   }
 
-  return dot.core.composers.get(composer)!(dot)
+  return composers.get(composer)!(dot)
 }

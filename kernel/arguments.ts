@@ -1,7 +1,27 @@
+import { withCode } from "./errors.js"
 import type { Prop } from "./seams.js"
 
 /** Whether a value is a string. */
 export const isString = (value: unknown): value is string => typeof value === "string"
+
+/** Gives one part of a path as text, or refuses it. */
+export const toKey = (value: unknown): string => {
+  if (isString(value) || typeof value === "number" || typeof value === "bigint")
+    return String(value)
+  throw withCode(TypeError(`A path takes strings and numbers, not ${typeof value}`))
+}
+
+// The last argument is path only if it is all text. Before that, numbers and arrays are path too.
+// A symbol that is not the last, or stands for the event, is meant as a key, and refused as one.
+const isPath = (value: unknown, isLast: boolean, event: string | undefined): boolean => {
+  if (Array.isArray(value)) return !isLast || value.every(isString)
+  if (typeof value === "symbol") return !isLast || event === undefined
+  return !isLast && (typeof value === "number" || typeof value === "bigint")
+}
+
+// `{ arg }` is how to send what would be read as a path.
+const isBoxed = (value: unknown): value is { arg: unknown } =>
+  "arg" in Object(value) && String(Object.keys(value!)) === "arg"
 
 /**
  * Reads `(event, ...props, arg)` and hands the parts to `use`. A callback, not a returned tuple,
@@ -14,25 +34,22 @@ export const readArguments = <Result>(
 ): Result => {
   let arg: unknown
   let prop: Prop = []
-  let remaining = values.length
 
-  for (const value of values) {
-    remaining--
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    const isLast = index === values.length - 1
+
     if (isString(value)) {
       if (event !== undefined) prop.push(value)
-      else event = value.includes(".") ? (prop = value.split(".")).shift() : value
-    } else if (
-      Array.isArray(value)
-        ? remaining || value.every(isString)
-        : remaining && typeof value === "number"
-    ) {
-      prop = prop.concat(value as Prop).map(String)
+      else if (value.includes(".")) {
+        prop = value.split(".")
+        event = prop.shift()
+      } else event = value
+    } else if (isPath(value, isLast, event)) {
+      prop = prop.concat(value as Prop).map(toKey)
       event ??= prop.shift()
-    } else if (!remaining || value != null) {
-      arg =
-        "arg" in Object(value) && String(Object.keys(value!)) === "arg"
-          ? (value as { arg: unknown }).arg
-          : value
+    } else if (isLast || value != null) {
+      arg = isBoxed(value) ? value.arg : value
     }
   }
 

@@ -1,22 +1,51 @@
-import { finished, joinResults } from "./result.js"
+import { withCode } from "./errors.js"
+import { holdHelper } from "./helpers.js"
+import { finished, isWaiting, join } from "./result.js"
 import { lookUp, update } from "./tree.js"
-import type { Branch, Core, Pending, State, Subscription } from "./seams.js"
+import type { Branch, Callback, Core, Pending, Subscription } from "./seams.js"
 import type { Dot } from "./types.js"
 
 /** Makes the seams of one instance. They call each other through `core`, so wrappers apply. */
-export const createCore = (dot: Dot, state: State): Core => {
+export const createCore = (dot: Dot): Core => {
+  const tree: Branch = {}
+  const cached: Branch[] = []
+
   // Lists are cached on branches, which only listeners create: emits cannot grow the cache.
   const collect = (branch: Branch | undefined, kind: Subscription["kind"]): Subscription[] => {
     if (!branch) return []
     cached.push(branch)
     return [
-      ...collect(kind === "any" ? branch.tree : branch, "any"),
+      ...collect(kind === "any" ? branch.parent : branch, "any"),
       ...(branch[kind]?.values() ?? []),
     ]
   }
 
-  const tree: Branch = {}
-  let cached: Branch[] = []
+  // Puts a listener into the tree, or takes it out.
+  const file = (listener: Subscription, active: boolean): void => {
+    const { path, dotted, kind, fn, options } = listener
+    const fileAt = (keys: readonly unknown[], key: Callback | Subscription = listener): void =>
+      update(tree, keys, (branch) => {
+        branch[kind] ??= new Map()
+        if (active) branch[kind].set(key, listener)
+        else branch[kind].delete(key)
+      })
+
+    listener.active = active
+    // A running emit keeps the list that it found, which is why it never meets a new listener.
+    for (const branch of cached.splice(0)) {
+      branch.path = undefined
+      branch.emit = undefined
+    }
+
+    // Without options a function is its own key, and so is registered once. Where it is not the
+    // key, the listener is also filed below it, so that `off` scans no path.
+    if (!options) fileAt(path, fn)
+    for (const keys of [options && path, dotted]) {
+      if (!keys) continue
+      fileAt(keys)
+      fileAt([...keys, fn])
+    }
+  }
 
   const core: Core = {
     tree,
@@ -29,17 +58,17 @@ export const createCore = (dot: Dot, state: State): Core => {
       try {
         const listeners = core.find(event, prop, signal)
         // By index: an iterator is measurably slower here.
-        for (let index = 0; index < listeners.length;) {
-          const result = core.call(listeners[index++]!, event, prop, arg, signal)
-          if (result !== undefined && result !== finished) {
-            if ((result as Partial<PromiseLike<unknown>> | null)?.then)
-              (waiting ??= []).push(result)
-            else if (signal.value === undefined) signal.value = result
-          }
+        for (let index = 0; index < listeners.length; index++) {
+          const result = core.call(listeners[index]!, event, prop, arg, signal)
+          if (result === undefined || result === finished) continue
+          if (isWaiting(result)) {
+            waiting ??= []
+            waiting.push(result)
+          } else if (signal.value === undefined) signal.value = result
         }
       } finally {
         // Also after a throw: what has started stays pending.
-        if (waiting) promise = core.track(joinResults(waiting, signal), event, prop)
+        if (waiting) promise = core.track(join(waiting, signal), event, prop)
       }
 
       if (signal.value === undefined) signal.valuePromise = promise
@@ -58,79 +87,59 @@ export const createCore = (dot: Dot, state: State): Core => {
     find(event, prop) {
       let branch = tree
       let next = event === undefined ? branch : branch.next?.get(event)
-      for (let index = 0; next && index < prop.length;) {
+      for (let index = 0; next && index < prop.length; index++) {
         branch = next
-        next = branch.next?.get(prop[index++])
+        next = branch.next?.get(prop[index])
       }
-      return next ? (next.emit ??= collect(next, "on")) : (branch.path ??= collect(branch, "any"))
+      if (next) next.emit ??= collect(next, "on")
+      else branch.path ??= collect(branch, "any")
+      return next ? next.emit! : branch.path!
     },
 
     subscribe(listener) {
-      for (const name in listener.options) throw TypeError("No composer takes " + name)
-
-      // Without options a function is its own key, and so is registered once.
-      const key = listener.options ? listener : listener.fn
-
-      const file = (active: boolean): void => {
-        listener.active = active
-        // A running emit keeps the list that it found, which is why it never meets a new listener.
-        for (const branch of cached) branch.path = branch.emit = undefined
-        cached = []
-
-        // With options it is also filed below its function, so that `off` scans no path.
-        for (const keys of [
-          listener.options && [...listener.path, listener.fn],
-          listener.path,
-          listener.dotted,
-        ]) {
-          if (!keys) continue
-          update(tree, keys, (branch) =>
-            (branch[listener.kind] ??= new Map())[active ? "set" : "delete"](key, listener),
-          )
-        }
+      for (const name in listener.options) {
+        throw withCode(TypeError(`No composer takes the option ${name}`), "DOT_UNKNOWN_OPTION")
       }
 
-      // A repeat gets the undo of the first. A function literal that is assigned directly would go
-      // to V8's old space, and keep a short-lived instance there.
-      return (listener.off =
-        lookUp(tree, listener.path)?.[listener.kind]?.get(key)?.off ??
-        (file(true),
-        (): void => {
-          if (listener.active) {
-            file(false)
-            listener.onOff?.()
-          }
-        }))
+      const off = (): void => {
+        if (!listener.active) return
+        file(listener, false)
+        listener.onOff?.()
+      }
+
+      // A repeat gets the undo of the first.
+      const first = lookUp(tree, listener.path)?.[listener.kind]?.get(
+        listener.options ? listener : listener.fn,
+      )
+      if (!first) file(listener, true)
+      listener.off = first?.off ?? off
+      return listener.off
     },
 
     call(listener, event, prop, arg, signal) {
-      if (listener.active && !signal.cancel) {
-        // Detached, so that the listener's `this` is not its subscription.
-        return (0, listener.run)(
-          prop,
-          signal.arg === undefined ? arg : signal.arg,
-          listener.dot,
-          event!,
-          signal,
-        )
-      }
+      if (!listener.active || signal.cancel) return undefined
+      // Detached, so that the listener's `this` is not its subscription.
+      const { run } = listener
+      return run(prop, signal.arg === undefined ? arg : signal.arg, listener.dot, event!, signal)
     },
 
+    helper: (name, yields) => holdHelper(dot, name, yields),
+    helpers: new Map(),
     composers: new Map(),
 
     track<Value>(pending: Pending<Value>, name: string | undefined, prop?: string[]) {
       // The caller gets the promise that is in the set: if nobody handles it, its failure surfaces.
       pending = pending.then(
         (value) => {
-          state.events.delete(pending)
+          dot.state.events.delete(pending)
           return value
         },
         (error: unknown) => {
-          state.events.delete(pending)
+          dot.state.events.delete(pending)
           throw error
         },
       )
-      state.events.add(pending)
+      dot.state.events.add(pending)
       pending.name = name
       pending.prop = prop
       return pending

@@ -1,23 +1,50 @@
-import { readSubscription } from "./listen.js"
+import { add } from "./add.js"
 import { isString, readArguments } from "./arguments.js"
 import { createCore } from "./core.js"
+import type { EventName, IfOpen, UntypedEvents } from "./event-types.js"
+import { asMethod } from "./helpers.js"
+import { readSubscription } from "./listen.js"
+import type { Core, Prop, State, Subscription } from "./seams.js"
 import { lookUp } from "./tree.js"
-import { add } from "./add.js"
-import type { UntypedEvents } from "./event-types.js"
-import type { Core, Prop, State } from "./seams.js"
 import type { Dot } from "./types.js"
 
-type Instance = Dot & { state: State; core: Core; [member: string]: unknown }
+type Instance = Dot & { state: State; core: Core }
+
+const listen =
+  (kind: Subscription["kind"]) =>
+  (caller: Dot, values: unknown[]): (() => void) => {
+    const listener = readSubscription(caller, values, kind)
+    let release: (() => void) | undefined
+    // The helper of `any` stays. That of `on` goes with the listener.
+    if (kind === "on") listener.onOff = () => release?.()
+    const off = caller.core.subscribe(listener)
+    if (listener.path.length === 1 && (listener.active || kind === "any")) {
+      release = caller.core.helper(listener.path[0] as string, kind === "on")
+    }
+    return off
+  }
+
+const off = (caller: Dot, values: unknown[]): void => {
+  const { path, fn } = readSubscription(caller, values, "on")
+  const branch = lookUp(caller.core.tree, path)
+  for (const kind of ["any", "on"] as const) {
+    branch?.[kind]?.get(fn)?.off!()
+    branch?.next?.get(fn)?.[kind]?.forEach((listener) => listener.off!())
+  }
+}
 
 /**
- * Makes an instance: a function that emits, with `on`, `any`, `off` and `add`.
+ * Makes an instance: a function that emits, with `on`, `any`, `off` and `add`. The events that
+ * `helpers` names have their helper before anyone listens.
  *
  * @example
  * const dot = createDot<{ greet: (arg: { name: string }) => string }>()
  * dot.any("greet", (prop, { name }) => `Hello, ${name}`)
  * dot.greet({ name: "Ada" })
  */
-export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> => {
+export const createDot = <Events extends object = UntypedEvents>(options?: {
+  helpers?: readonly NoInfer<IfOpen<Events, string, EventName<Events>>>[]
+}): Dot<Events> => {
   // The usual emit, of plain names and then a plain object, needs no reading: its own array of
   // arguments becomes the props.
   const dot = ((event: unknown, ...prop: unknown[]) =>
@@ -28,44 +55,15 @@ export const createDot = <Events extends object = UntypedEvents>(): Dot<Events> 
     prop.findIndex((value) => !isString(value)) === prop.length - 1
       ? core.emit(event, prop as Prop, prop.pop())
       : readArguments([event, ...prop], core.emit)) as Instance
-  const state: State = (dot.state = { events: new Set() })
-  const core = (dot.core = createCore(dot, state))
 
-  // A method acts for the `dot` that it is called on, such as a plugin's, and also works detached.
-  // It is returned, not assigned here: V8 puts a function literal that is assigned to a property in
-  // old space, where it would keep a short-lived instance until a full collection.
-  const asMethod = (method: (caller: Dot, values: never[]) => unknown) =>
-    function (this: Partial<Dot> | undefined, ...values: never[]): unknown {
-      return method(this?.state === state ? (this as Dot) : dot, values)
-    } as never
-
-  dot.off = asMethod((caller, values) => {
-    const listener = readSubscription(caller, values, "on")
-    for (const kind of ["any", "on"] as const) {
-      lookUp(caller.core.tree, listener.path)?.[kind]?.get(listener.fn)?.off!()
-      lookUp(caller.core.tree, [...listener.path, listener.fn])?.[kind]?.forEach((each) =>
-        each.off!(),
-      )
-    }
-  })
-
-  dot.add = asMethod(add)
-
-  dot.any = asMethod((caller, values) => {
-    const listener = readSubscription(caller, values, "any")
-    const [name] = listener.path as [string]
-    const off = caller.core.subscribe(listener)
-
-    // With `then` or `toJSON`, awaiting or serialising the instance would emit.
-    if (listener.path.length === 1 && !(name in dot || name === "then" || name === "toJSON")) {
-      dot[name] = asMethod((emitter, rest) => readArguments(rest, emitter.core.emit, name))
-    }
-    return off
-  })
-
-  dot.on = asMethod((caller, values) =>
-    caller.core.subscribe(readSubscription(caller, values, "on")),
-  )
+  dot.state = { events: new Set() }
+  const core = createCore(dot)
+  dot.core = core
+  dot.off = asMethod(dot, off)
+  dot.add = asMethod(dot, add)
+  dot.any = asMethod(dot, listen("any"))
+  dot.on = asMethod(dot, listen("on"))
+  options?.helpers?.forEach((name) => core.helper(name))
 
   return dot as unknown as Dot<Events>
 }

@@ -1,9 +1,19 @@
-import { isString, readArguments } from "./arguments.js"
+import { isString, toKey } from "./arguments.js"
+import { withCode } from "./errors.js"
 import type { Callback, Subscription } from "./seams.js"
 import type { Dot } from "./types.js"
 
-const readPath = (values: readonly unknown[]): string[] =>
-  readArguments(values, (event, prop) => (event === undefined ? prop : [event, ...prop]))
+/**
+ * Reads arguments that are all path. The event is split at its dots, and with `splitAll` so are the
+ * later strings. A missing event is refused, since the path would widen; a missing prop is skipped.
+ */
+export const readPath = (values: readonly unknown[], splitAll?: boolean): string[] =>
+  values
+    .flatMap((value, index) => {
+      if (isString(value) && (splitAll || !index) && value.includes(".")) return value.split(".")
+      return index ? (value ?? []) : value
+    })
+    .map(toKey)
 
 /** Reads `(...path, fn, options?)` into the record that the `subscribe` seam takes. */
 export const readSubscription = (
@@ -12,20 +22,18 @@ export const readSubscription = (
   kind: Subscription["kind"],
 ): Subscription => {
   const index = values.findIndex((value) => typeof value === "function")
-  if (index < 0) throw TypeError("No listener")
+  if (index < 0) throw withCode(TypeError("No listener was given"))
+  const parts = values.slice(0, index)
+  const path = readPath(parts)
+  const dotted = index > 1 ? readPath(parts, true) : path
 
   return {
     fn: values[index] as Callback,
     run: values[index] as Callback,
     dot,
     options: values[index + 1] as Subscription["options"],
-    // Only a path of two parts or more has a later string.
-    dotted:
-      index > 1 &&
-      readPath(
-        values.slice(0, index + 1).map((value) => (isString(value) ? value.split(".") : value)),
-      ),
+    dotted: dotted.length > path.length && dotted,
     kind,
-    path: readPath(values.slice(0, index + 1)),
+    path,
   }
 }

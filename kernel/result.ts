@@ -1,13 +1,18 @@
+import { withCode } from "./errors.js"
 import type { Signal } from "./seams.js"
 
 /** What every synchronous emit without a value returns, so that none of them makes a promise. */
 export const finished: Promise<void> = Promise.resolve()
 
+/** Whether a result has to be awaited. The promise of a synchronous emit does not. */
+export const isWaiting = (result: unknown): result is Promise<unknown> =>
+  result !== finished && typeof (result as Partial<Promise<unknown>> | null)?.then === "function"
+
 /**
- * Waits for all async listeners of an emit, then gives its result or its failures. It counts by
- * hand because `Promise.allSettled` takes much longer.
+ * Waits for all of one or more promises, then gives the first value or their failures. It counts
+ * by hand because `Promise.allSettled` takes much longer. The values are written into `waiting`.
  */
-export const joinResults = (waiting: unknown[], signal: Signal): Promise<unknown> =>
+export const join = (waiting: unknown[], signal: Signal): Promise<unknown> =>
   new Promise((resolve, reject) => {
     const errors: unknown[] = []
     let remaining = waiting.length
@@ -15,10 +20,11 @@ export const joinResults = (waiting: unknown[], signal: Signal): Promise<unknown
     waiting.forEach((promise, index) => {
       const end = (value?: unknown): void => {
         waiting[index] = value
-        if (!--remaining) {
-          if (errors.length) reject(errors.length === 1 ? errors[0] : AggregateError(errors))
-          else resolve([signal.value, ...waiting].find((value) => value !== undefined))
-        }
+        if (--remaining) return
+        if (!errors.length) resolve([signal.value, ...waiting].find((value) => value !== undefined))
+        else if (errors.length === 1) reject(errors[0])
+        else
+          reject(withCode(AggregateError(errors, "Several listeners failed"), "DOT_SEVERAL_FAILED"))
       }
       ;(promise as PromiseLike<unknown>).then(end, (error) => end(errors.push(error)))
     })

@@ -35,8 +35,10 @@ export type Callback = (
 export interface Subscription {
   /** The event and props. No emit reaches a path with a symbol; a `find` wrapper serves those. */
   readonly path: readonly (string | symbol)[]
-  /** The path with its later strings split at their dots too. It is heard as well. */
+  /** The path with its later strings split at their dots too, if they have any. It is heard as well. */
   readonly dotted?: readonly string[] | false
+  /** For a path with a symbol: the keys with which the emits that it hears start, if that is known. */
+  readonly starts?: readonly (readonly string[])[] | undefined
   /** `any` also hears the paths below. */
   readonly kind: "on" | "any"
   /** The function as it was given, by which `off` finds it. */
@@ -79,8 +81,7 @@ export interface State {
 
 /** A node of the listener tree. */
 export interface Branch {
-  /** The tree that it grows from: the branch above. */
-  readonly tree?: Branch
+  readonly parent?: Branch
   next?: Map<unknown, Branch>
   any?: Map<Callback | Subscription, Subscription>
   on?: Map<Callback | Subscription, Subscription>
@@ -116,8 +117,18 @@ export interface Seams {
   track: <Value>(promise: Promise<Value>, name: string | undefined, prop?: Prop) => Promise<Value>
 }
 
-/** The seams, and the two records that they work on. */
+/** The seams, and the records that they work on. */
 export interface Core extends Seams {
+  /**
+   * Makes an event's helper if its name is free, and keeps it until the returned function is called
+   * or the caller's plugin is disposed. One that `yields` gives way to a composer's method.
+   */
+  helper(name: string, yields?: boolean): () => void
+  /**
+   * The helpers, each with how many keep it, and whether any of those has not let it yield.
+   * @internal
+   */
+  readonly helpers: Map<string, { value: unknown; holds: number; firm?: boolean }>
   /**
    * The root of the listener tree. Its shape may change: others read it by `listSubscriptions`.
    * @internal

@@ -4,19 +4,16 @@ import type { Branch } from "./seams.js"
 export const update = (
   branch: Branch,
   keys: readonly unknown[],
-  change: (branch: Branch) => unknown,
+  change: (branch: Branch) => void,
   depth = 0,
-): number | undefined => {
-  if (depth === keys.length) change(branch)
-  else {
-    const child = branch.next?.get(keys[depth]) ?? { tree: branch }
-    ;(branch.next ??= new Map())[update(child, keys, change, depth + 1) ? "set" : "delete"](
-      keys[depth],
-      child,
-    )
-  }
+): void => {
+  if (depth === keys.length) return change(branch)
 
-  return branch.next?.size || branch.any?.size || branch.on?.size
+  branch.next ??= new Map()
+  const child = branch.next.get(keys[depth]) ?? { parent: branch }
+  update(child, keys, change, depth + 1)
+  if (child.next?.size || child.any?.size || child.on?.size) branch.next.set(keys[depth], child)
+  else branch.next.delete(keys[depth])
 }
 
 /** Gives the branch at `keys`, if it is there. */

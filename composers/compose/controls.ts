@@ -1,32 +1,43 @@
 import type { Dot, Signal } from "../../kernel/index.js"
+import { checkOptions } from "../util/checks.js"
+import { dotError } from "../util/errors.js"
+import { readRecord } from "./emit-record.js"
+import { inheritanceOf } from "./inheritance.js"
 import { instanceState } from "./instance.js"
-import { own } from "./own.js"
+import { own, type AnyDot } from "./own.js"
 
-/** On a signal, the key of the controls that `dot.with` gave its emit. */
-export const CONTROLS = Symbol.for("dotwire.controls")
+type Controls = Record<string, unknown>
+type Reader = (value: unknown) => unknown
 
-/** The controls of one emit, as their composers have read them. */
-export type Controls = Readonly<Record<string, unknown>>
+const readersOf = (dot: Dot): Map<string, Reader> =>
+  instanceState(dot, "controls", () => new Map<string, Reader>([["meta", (value) => value]]))
 
-/** The signal of an emit that may have controls. */
-export type ControlledSignal = Signal & { [CONTROLS]?: Controls }
-
-/** Checks what was given for a control, and returns it in the form that emits will carry. */
-export type ControlReader = (value: unknown) => unknown
-
-/** The controls that the composers of an instance take. */
-export const controlReadersOf = (dot: Dot): Map<string, ControlReader> =>
-  instanceState(dot, "controlReaders", () => new Map<string, ControlReader>())
-
-/** Lets `dot.with` accept these controls until `dot`'s plugin is disposed. */
-export function takeControls(dot: Dot, readers: Record<string, ControlReader>): void {
-  const taken = controlReadersOf(dot)
+/**
+ * Lets `dot.with` take these controls until `dot`'s plugin is disposed. Each function checks what
+ * was given, and returns it in the form that emits will carry.
+ */
+export function takeControls(dot: AnyDot, readers: Record<string, Reader>): void {
+  const taken = readersOf(dot as Dot)
+  inheritanceOf(dot as Dot).needed = "always"
   for (const [name, reader] of Object.entries(readers)) {
+    if (taken.has(name)) throw dotError("DOT_NAME_TAKEN", `The control "${name}" is taken`)
     own(dot, () => taken.delete(name))
     taken.set(name, reader)
   }
 }
 
+/** Checks what `dot.with` was given, by the composers that take it. */
+export function readControls(dot: Dot, given: Controls): Controls {
+  const readers = readersOf(dot)
+  checkOptions("with", given, [...readers.keys()])
+  const controls = { ...given }
+  for (const name of Object.keys(controls)) {
+    if (controls[name] !== undefined) controls[name] = readers.get(name)!(controls[name])
+  }
+  return controls
+}
+
 /** Gives the controls of an emit, if it has any. */
-export const controlsOf = <Known = Controls>(signal: Signal | undefined): Known | undefined =>
-  (signal as ControlledSignal | undefined)?.[CONTROLS] as Known | undefined
+export const controlsOf = <Known = Readonly<Controls>>(
+  signal: Pick<Signal, "meta"> | undefined,
+): Known | undefined => readRecord(signal).controls as Known | undefined

@@ -1,10 +1,11 @@
 import type { ComposerTypes, Dot } from "../../kernel/index.js"
+import { isWaiting } from "../../kernel/result.js"
 import { checkOptions } from "../util/checks.js"
 import { dotError } from "../util/errors.js"
+import { handDown, inheritanceOf, type InheritanceMode } from "./inheritance.js"
 import { instanceState } from "./instance.js"
 import { own } from "./own.js"
 import type { ComposerDefinition, Composers, DefinedComposer, TypesFrom } from "./types.js"
-import { isWaiting } from "./waiting.js"
 
 const DEFINITION = Symbol.for("dotwire.definition")
 
@@ -32,18 +33,32 @@ export function defineComposer<
   const brand = <Form extends object>(form: Form): Form =>
     Object.defineProperties(form, { name: { value: name }, [DEFINITION]: { value: definition } })
 
-  const settingsOf = (dot: Dot): { options: Required<Options>; given?: Options } => {
+  const settingsOf = (
+    dot: Dot,
+  ): { options: Required<Options>; given?: Options; mode?: InheritanceMode } => {
     const all = instanceState(dot, "settings", () => new WeakMap<object, unknown>())
     if (!all.has(definition)) all.set(definition, { options: { ...defaults } })
     return all.get(definition) as ReturnType<typeof settingsOf>
   }
 
+  // Namespaces have the types of every listener option and control, so they get their composers too.
+  const setUp = (dot: Dot): unknown => {
+    const settings = settingsOf(dot)
+    const inheritance = inheritanceOf(dot)
+    const outer = inheritance.needed
+    inheritance.needed = undefined
+    const result = definition.setup(dot as never, settings.options)
+    settings.mode = definition.inherit ? "always" : inheritance.needed
+    inheritance.needed = outer
+    if (definition.inherit === false) settings.mode = undefined
+    handDown(dot, composer, settings.mode)
+    return result
+  }
+
   // It goes through `add`, which runs it once for an instance and shares it among plugins.
   const install = brand((dot: Dot) => {
     const loads = needs.map((need): unknown => dot.add(need as () => void)).filter(isWaiting)
-    return after(loads.length && Promise.all(loads), () =>
-      definition.setup(dot as never, settingsOf(dot).options),
-    )
+    return after(loads.length && Promise.all(loads), () => setUp(dot))
   })
 
   const configure = (dot: Dot, given: Options): unknown => {
@@ -68,7 +83,11 @@ export function defineComposer<
     }
 
     try {
-      const result = after(dot.add(install), () => definition.configure?.(dot as never, given))
+      const result = after(dot.add(install), () => {
+        const configured: unknown = definition.configure?.(dot as never, given)
+        if (settings.mode) handDown(dot, composer(given) as object, settings.mode)
+        return configured
+      })
       return isWaiting(result) ? result.catch(fail) : undefined
     } catch (error) {
       return fail(error)
@@ -78,9 +97,10 @@ export function defineComposer<
   const apply = (dot: Dot, given: Options | undefined): unknown =>
     given === undefined ? after(dot.add(install), () => undefined) : configure(dot, given)
 
-  return brand((first?: Dot | Options, given?: Options) =>
+  const composer = brand((first?: Dot | Options, given?: Options) =>
     typeof first === "function"
       ? apply(first as Dot, given)
       : brand((dot: Dot) => apply(dot, first)),
-  ) as DefinedComposer<Types & TypesFrom<Needs>, Options, Result>
+  )
+  return composer as DefinedComposer<Types & TypesFrom<Needs>, Options, Result>
 }

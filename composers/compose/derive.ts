@@ -1,6 +1,7 @@
 import { readArguments } from "../../kernel/arguments.js"
-import type { Core, Dot, Seams } from "../../kernel/index.js"
+import type { Core, Dot } from "../../kernel/index.js"
 import { ROOT, rootOf } from "./instance.js"
+import { isMethod, isYielding } from "./members.js"
 import { own, OWNER, ownerOf, type Owner } from "./own.js"
 
 type Members = Record<string | symbol, unknown>
@@ -14,7 +15,7 @@ const isMemberName = (key: string | symbol): boolean =>
  */
 export function derive(
   parent: Dot,
-  seams: Partial<Pick<Seams, "emit" | "subscribe">>,
+  seams: Partial<Pick<Core, "emit" | "subscribe" | "helper">>,
   overrides?: Members,
 ): Dot {
   const root = rootOf(parent)
@@ -30,6 +31,7 @@ export function derive(
   }
 
   const owner = fixed[OWNER] as Owner | undefined
+  let bound: WeakMap<object, unknown> | undefined
 
   const view: Dot = new Proxy(root, {
     apply: (_root, _this, values: unknown[]) => readArguments(values, core.emit),
@@ -39,15 +41,16 @@ export function derive(
       const value = members[key]
       // Code that outlives its plugin calls what went with it: tell it so, not "is not a function".
       if (value === undefined && owner?.disposed && isMemberName(key)) return owner.checkAlive
-      // Bound, so that `const { on } = dot` still acts for the view. A function with properties
-      // of its own is a user's value, which binding would strip.
-      const isMethod =
-        typeof value === "function" && Object.hasOwn(root, key) && !Object.keys(value).length
-      return isMethod ? (value.bind(view) as unknown) : value
+      if (typeof value !== "function" || !isMethod(root, key, value)) return value
+
+      // Bound, so that `const { on } = dot` still acts for the view; and once, so that it stays the same.
+      bound ??= new WeakMap()
+      if (!bound.has(value)) bound.set(value, value.bind(view))
+      return bound.get(value)
     },
 
     set(_root, key, value) {
-      if (!(key in root)) own(view, () => delete members[key])
+      if (!(key in root) || isYielding(root, key)) own(view, () => delete members[key])
       members[key] = value
       return true
     },

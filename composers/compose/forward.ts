@@ -1,94 +1,85 @@
-import type { Dot, Prop, Seams, State } from "../../kernel/index.js"
+import type { Dot, Seams } from "../../kernel/index.js"
+import { finished, isWaiting } from "../../kernel/result.js"
 import { combineErrors } from "../util/errors.js"
 import { describePath } from "../util/paths.js"
-import { isGuarded } from "./acceptance.js"
-import { arrivalMarks } from "./arrival.js"
-import { isPostponed } from "./hold-back.js"
-import { instanceState } from "./instance.js"
-import { OWNER } from "./own.js"
-import type { OwnedSignal } from "./scope.js"
-import { finished, isWaiting } from "./waiting.js"
+import { readRecord, type EmitOutcome } from "./emit-record.js"
+import { followEmit, joinResults, type EmitValues } from "./outcome.js"
 
-/** On a signal, the key of the instances that the emit has reached or is on its way to. */
-export const REACHED = Symbol.for("dotwire.reached")
-
-/** The signal of an emit that may go from one instance to another. */
-export type ForwardedSignal = OwnedSignal & { [REACHED]?: Set<State> }
-
-/** Where an emit goes next, and what its signal carries there. */
-export interface Route {
-  targets: Iterable<Dot>
-  marks: ForwardedSignal
-}
-
-/** Gives the functions that run when an instance is closed, which only a namespace ever is. */
-export const closingOf = (dot: Dot): Set<() => void> =>
-  instanceState(dot, "closing", () => new Set())
-
-const describeFailures = (event: string | undefined, prop: Prop): string =>
-  `"${describePath(event, prop)}" failed in several instances`
-
-async function firstDefined(results: unknown[], message: string): Promise<unknown> {
-  const errors: unknown[] = []
-  let value: unknown
-  for (const outcome of await Promise.allSettled(results)) {
-    if (outcome.status === "rejected") errors.push(outcome.reason)
-    else if (value === undefined) value = outcome.value
-  }
-  if (errors.length) throw combineErrors(errors, message)
-  return value
-}
+/** Takes an emit to one other place, given the argument that its listeners left. */
+export type Destination = (arg: unknown) => unknown
 
 /**
- * Lets an emit through to `next` and then, unless it was refused or cancelled, emits it on the
- * targets of `route`. Their results count as those of last listeners.
+ * Lets an emit through to `next` and, once it is accepted, to each destination that `route` gives.
+ * Their results count as those of last listeners.
  */
-export function emitAndForward(
+export function forwardEmit(
   dot: Dot,
   next: Seams["emit"],
-  route: () => Route,
-  ...[event, prop, arg, meta, signal = {}]: Parameters<Seams["emit"]>
+  route: () => Iterable<Destination>,
+  ...values: EmitValues
 ): unknown {
-  // Listeners may change the array that they get.
-  const sent = [...prop]
-  const guarded = isGuarded(dot, event, prop, signal)
-  const local = next(event, prop, arg, meta, signal)
+  const [event, prop, arg, , signal] = values
 
-  const forward = (): unknown[] => {
-    if (signal.cancel) return []
-    const { targets, marks } = route()
-    const payload = signal.arg === undefined ? arg : signal.arg
-    const owner = (signal as OwnedSignal)[OWNER]
+  // Destinations are strangers to each other, so the failure of one keeps the emit from no other.
+  const send = (outcome: EmitOutcome): unknown[] => {
     const results: unknown[] = []
     const errors: unknown[] = []
-
-    // Instances are strangers to each other, so the failure of one keeps the emit from no other.
-    for (const target of targets) {
+    for (const destination of outcome === "accepted" ? route() : []) {
       try {
-        const carried: ForwardedSignal = { ...marks, ...arrivalMarks(signal), [OWNER]: owner }
-        results.push(target.core.emit(event, [...sent], payload, signal.meta, carried))
+        results.push(destination(signal.arg === undefined ? arg : signal.arg))
       } catch (error) {
         errors.push(error)
       }
     }
-    if (errors.length) throw combineErrors(errors, describeFailures(event, sent))
-    return results
+    if (!errors.length) return results
+    results.forEach(abandon)
+    throw combineErrors(errors, `"${describePath(event, prop)}" failed in several places`)
+  }
+  const sendLater = async (outcome: EmitOutcome): Promise<unknown> => joinResults(send(outcome))
+
+  // The emitter does not get this promise, so its failure has to go elsewhere.
+  const abandon = (result: unknown): void => {
+    const { rescue } = readRecord(signal)
+    if (rescue && isWaiting(result))
+      void dot.core.track(result.then(undefined, rescue), event, prop)
   }
 
-  const join = (results: unknown[]): Promise<unknown> =>
-    firstDefined(results, describeFailures(event, sent))
+  let known: EmitOutcome | undefined
+  let onOutcome = (outcome: EmitOutcome): void => {
+    known = outcome
+  }
+  const onAfterthought = (outcome: EmitOutcome): void =>
+    abandon(dot.core.track(sendLater(outcome), event, prop))
+  const local = followEmit(dot, next, (outcome) => onOutcome(outcome), ...values)
 
-  if ((guarded || isPostponed(signal)) && isWaiting(local)) {
-    const forwarded = local.then((value) => join([value, ...forward()]))
-    return dot.core.track(forwarded, event, sent)
+  if (!known) {
+    const sent = new Promise((resolve) => {
+      onOutcome = (outcome) => {
+        onOutcome = onAfterthought
+        resolve(sendLater(outcome))
+      }
+    })
+    return dot.core.track(joinResults([local, sent]), event, prop)
+  }
+  onOutcome = onAfterthought
+
+  let results: unknown[]
+  try {
+    results = send(known)
+  } catch (error) {
+    abandon(local)
+    throw error
   }
 
-  const results = [local, ...forward()]
-  const waits = results.some((result, index) => index && isWaiting(result))
-  const promise = waits ? dot.core.track(join(results), event, sent) : local
-
+  const whole = results.some(isWaiting)
+    ? dot.core.track(joinResults([local, ...results]), event, prop)
+    : local
   // A promise other than the kernel's stands for a result that a composer is working out.
-  if (local !== finished && local !== signal.valuePromise) return isWaiting(local) ? promise : local
-  const ready = results.filter((result) => result !== finished && !isWaiting(result))
-  return ready.length ? ready[0] : promise
+  const hasOwnResult = local !== finished && local !== signal.valuePromise
+  const ready = (hasOwnResult ? [local] : results).filter(
+    (result) => result !== finished && !isWaiting(result),
+  )
+  if (!ready.length) return whole
+  abandon(whole)
+  return ready[0]
 }

@@ -1,9 +1,6 @@
 import type { Signal } from "../../kernel/index.js"
-import { finished, isWaiting } from "./waiting.js"
-
-const EARLY_RESULT = Symbol.for("dotwire.earlyResult")
-
-type HeldSignal = Signal & { [EARLY_RESULT]?: Pick<Signal, "value" | "valueFn"> }
+import { finished, isWaiting } from "../../kernel/result.js"
+import { recordOf } from "./emit-record.js"
 
 /**
  * Calls a listener once `turn` has come, to the same effect as in the kernel's loop: a throw stops
@@ -27,32 +24,25 @@ export const holdBack = (
     }
   })
 
-// The kernel calls this as its loop ends, which is before any listener that was held back.
-const awaitResult: NonNullable<Signal["valueFn"]> = (prop, arg, dot, event, signal: HeldSignal) => {
-  Object.assign(signal, signal[EARLY_RESULT])
-  const result = signal.valuePromise!.then((value) =>
-    signal.valueFn
-      ? signal.valueFn(prop, signal.arg === undefined ? arg : signal.arg, dot, event, signal)
-      : value,
-  )
-  return dot.core.track(result, event, prop)
-}
-
 /**
  * Makes an emit wait for its listeners even though it may have a value already. For when all the
  * remaining ones are held back, since they may yet change the result, or refuse the emit.
  */
-export function postponeResult(signal: HeldSignal): void {
-  const { value, valueFn, valuePromise } = signal
-  if (valuePromise || valueFn === awaitResult) return
-  signal[EARLY_RESULT] = { value, valueFn }
+export function postponeResult(signal: Signal): void {
+  const record = recordOf(signal)
+  const { value, valueFn } = signal
+  if (signal.valuePromise || record.postponed === signal) return
+  record.postponed = signal
   signal.value = undefined
-  signal.valueFn = awaitResult
+
+  // The kernel calls this as its loop ends, which is before any listener that was held back.
+  signal.valueFn = (prop, arg, dot, event) => {
+    Object.assign(signal, { value, valueFn })
+    const result = signal.valuePromise!.then((joined) =>
+      signal.valueFn
+        ? signal.valueFn(prop, signal.arg === undefined ? arg : signal.arg, dot, event, signal)
+        : joined,
+    )
+    return dot.core.track(result, event, prop)
+  }
 }
-
-/** Whether an emit held its last listeners back, so that they may yet refuse or cancel it. */
-export const isPostponed = (signal: Signal): boolean => EARLY_RESULT in signal
-
-/** Whether an emit whose loop has ended gave its caller a promise that waits for the listeners. */
-export const isAwaited = (signal: HeldSignal): boolean =>
-  !!signal.valuePromise && (!signal.valueFn || isPostponed(signal))

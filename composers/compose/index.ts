@@ -12,43 +12,50 @@
  * })
  * @module
  */
-export { readArguments } from "../../kernel/arguments.js"
-export { dotError, type DotError } from "../util/errors.js"
-export { listSubscriptions } from "./subscriptions.js"
-export { isWaiting } from "./waiting.js"
-export { defineComposer } from "./define.js"
-export { onUnsubscribe, takeOptions } from "./listeners.js"
-export { own } from "./own.js"
-export { provide } from "./provide.js"
-export type { ComposerDefinition, DefinedComposer, Inherited, TakesControls } from "./types.js"
-export { wrap, type Wrapper } from "./wrap.js"
-export { emitAndJudge, isGuard, isGuarded, labelledSignal } from "./acceptance.js"
-export { ARRIVAL } from "./arrival.js"
-export {
-  controlReadersOf,
-  CONTROLS,
-  controlsOf,
-  takeControls,
-  type ControlledSignal,
-  type Controls,
-} from "./controls.js"
-export { definitionOf } from "./define.js"
-export { derive } from "./derive.js"
-export { ENQUIRY, type EnquiringSignal } from "./enquiry.js"
-export { reportFailure, RESCUE, type RescuedSignal } from "./failure.js"
-export { closingOf, emitAndForward, REACHED, type ForwardedSignal, type Route } from "./forward.js"
-export { createHelper, placeholder } from "./helper.js"
-export { defineEventComposer, inherit } from "./heritage.js"
-export { holdBack, isAwaited, isPostponed, postponeResult } from "./hold-back.js"
-export { skipOwnListeners } from "./ignore-own.js"
+
+// Defining a composer
+export { defineComposer, definitionOf } from "./define.js"
+export { inheritanceOf } from "./inheritance.js"
 export { instanceState, rootOf } from "./instance.js"
-export { wrapOnDemand } from "./on-demand.js"
-export { OWNER, ownerOf, type AnyDot, type Owner } from "./own.js"
+export { provide } from "./provide.js"
+
+// Owning what it registers
+export { derive } from "./derive.js"
+export { own, ownerOf, setOwner, type AnyDot, type Owner } from "./own.js"
 export { createOwner, type DisposableOwner } from "./owner.js"
-export { readKeys } from "./path-arguments.js"
+export { createScope } from "./scope.js"
+
+// Wrapping seams
+export { readKeys, spellingsOf, wrapPaths, type PathHandler } from "./paths.js"
 export { ranks, trackRanks } from "./ranks.js"
-export { createScope, type OwnedSignal } from "./scope.js"
-export { finished } from "./waiting.js"
+export { wrap, wrapOnDemand, type Wrapper } from "./wrap.js"
+
+// Arguments and listeners
+export { readArguments } from "../../kernel/arguments.js"
+export { readSubscription } from "../../kernel/listen.js"
+export { holdBack, postponeResult } from "./hold-back.js"
+export { listSubscriptions, onUnsubscribe, takeOptions } from "./listeners.js"
+
+// The record of an emit
+export { controlsOf, readControls, takeControls } from "./controls.js"
+export {
+  createSignal,
+  readRecord,
+  recordOf,
+  retrySignal,
+  type EmitOutcome,
+  type EmitRecord,
+} from "./emit-record.js"
+export { forwardEmit } from "./forward.js"
+export { followEmit, joinResults, type EmitValues } from "./outcome.js"
+
+// Results and failures
+export { finished, isWaiting } from "../../kernel/result.js"
+export { dotError, type DotError } from "../util/errors.js"
+export { onLateFailure, reportFailure } from "./failure.js"
+
+// Types for the signatures of methods
+export type { ComposerDefinition, DefinedComposer, Inherited, TakesControls } from "./types.js"
 export type {
   EmitArguments,
   EventParameter,
@@ -66,7 +73,6 @@ export type {
   PathPart,
   ValueOf,
 } from "../../kernel/event-types.js"
-export { readSubscription } from "../../kernel/listen.js"
 export type { OptionsOf } from "../../kernel/option-types.js"
 export type { Addable, Typed } from "../../kernel/types.js"
 export type { EmitMethod, ListenMethod } from "./method-types.js"

@@ -10,5 +10,10 @@ export const rootOf = (dot: Dot): Dot => (dot as { [ROOT]?: Dot })[ROOT] ?? dot
 const symbols: Record<string, symbol> = {}
 
 /** Gives what a composer keeps on an instance under a name, making it on first use. */
-export const instanceState = <Value>(dot: Dot, name: string, create: () => Value): Value =>
-  (dot.state[(symbols[name] ??= Symbol.for(`dotwire.${name}`))] ??= create()) as Value
+export function instanceState<Value>(dot: Dot, name: string, create: () => Value): Value {
+  symbols[name] ??= Symbol.for(`dotwire.${name}`)
+  const { state } = dot
+  const key = symbols[name]
+  state[key] ??= create()
+  return state[key] as Value
+}

@@ -25,6 +25,10 @@ export type AnyDot = Typed<unknown, unknown, unknown>
 /** Gives the owner of a plugin's `dot`. The instance itself has none. */
 export const ownerOf = (dot: AnyDot): Owner | undefined => (dot as { [OWNER]?: Owner })[OWNER]
 
+/** Makes `owner` own what is registered on an instance itself from now on, as in a namespace. */
+export const setOwner = (dot: AnyDot, owner: Owner): void =>
+  void Object.assign(dot, { [OWNER]: owner })
+
 /**
  * Hands an undo to a `dot`, to run when its plugin is disposed. Returns a function that runs it
  * early; it runs once either way. On a disposed plugin it runs at once, and `own` throws.

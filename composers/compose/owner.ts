@@ -1,12 +1,14 @@
+import { isWaiting } from "../../kernel/result.js"
 import { combineErrors, dotError } from "../util/errors.js"
 import { withTimeout } from "../util/timer.js"
 import type { Owner } from "./own.js"
-import { isWaiting } from "./waiting.js"
 
 /** An owner, as its maker sees it. */
 export interface DisposableOwner extends Owner {
   /** Runs the undos, newest first. Returns a promise only if one of them is async. */
   dispose(): Promise<void> | undefined
+  /** Does the same, but stays open for more. */
+  clear(): Promise<void> | undefined
 }
 
 /** Makes an undo list. An async undo gets `timeout` milliseconds before the next one runs. */
@@ -53,17 +55,27 @@ export function createOwner(name: string, timeout: number, parent?: Owner): Disp
     },
 
     hold(undo) {
-      if (owner.disposed) undo()
-      owner.checkAlive()
+      try {
+        owner.checkAlive()
+      } catch (error) {
+        undo()
+        throw error
+      }
       undos.add(undo)
     },
 
     release: (undo) => void undos.delete(undo),
 
+    clear() {
+      const stack = [...undos]
+      undos.clear()
+      return unwind(stack)
+    },
+
     dispose() {
       if (!owner.disposed) {
         owner.disposed = true
-        disposal = unwind([...undos])
+        disposal = owner.clear()
       }
       return disposal
     },

@@ -1,6 +1,7 @@
 import type { Dot } from "../../kernel/index.js"
 import { dotError } from "../util/errors.js"
 import { rootOf } from "./instance.js"
+import { isYielding, METHOD } from "./members.js"
 import { own, type AnyDot } from "./own.js"
 import type { Declares, Members } from "./types.js"
 
@@ -15,9 +16,10 @@ export function provide<Api = unknown, Caller = Dot>(
   members: NoInfer<Members<Api, Caller>>,
 ): void {
   const root = rootOf(dot as Dot)
+  const target = root as unknown as Record<string, unknown>
 
   for (const name in members) {
-    if (name in root) {
+    if (name in root && !isYielding(root, name)) {
       throw dotError(
         "DOT_NAME_TAKEN",
         `dot.${name} is taken: rename that event or method. Or is dotwire loaded twice?`,
@@ -26,12 +28,12 @@ export function provide<Api = unknown, Caller = Dot>(
   }
 
   for (const [name, member] of Object.entries(members)) {
+    const method = function (this: Partial<Dot> | undefined, ...values: unknown[]): unknown {
+      return (member as Method)(this?.state === root.state ? (this as Dot) : root, ...values)
+    }
+    method[METHOD] = true
+
     own(dot, () => Reflect.deleteProperty(root, name))
-    ;(root as unknown as Record<string, unknown>)[name] =
-      typeof member === "function"
-        ? function (this: Partial<Dot> | undefined, ...values: unknown[]) {
-            return (member as Method)(this?.state === root.state ? (this as Dot) : root, ...values)
-          }
-        : member
+    target[name] = typeof member === "function" ? method : member
   }
 }

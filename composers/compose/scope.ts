@@ -1,16 +1,15 @@
-import type { Dot, Signal, Subscription } from "../../kernel/index.js"
-import { lookUp } from "../../kernel/tree.js"
+import type { Dot } from "../../kernel/index.js"
+import { onUnsubscribe } from "./listeners.js"
+import { isWaiting } from "../../kernel/result.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../util/key-tree.js"
 import { definitionOf } from "./define.js"
 import { derive } from "./derive.js"
+import { readRecord, recordOf } from "./emit-record.js"
 import { instanceState, rootOf } from "./instance.js"
-import { onUnsubscribe } from "./listeners.js"
 import { own, OWNER, ownerOf, type Owner } from "./own.js"
 import { createOwner } from "./owner.js"
-import { isWaiting } from "./waiting.js"
-
-/** The signal of an emit that a scope made names that scope's owner. */
-export type OwnedSignal = Signal & { [OWNER]?: Owner }
+import { ranks } from "./ranks.js"
+import { addLayer, whileHeld, type Wrapper } from "./wrap.js"
 
 type Composer = (dot: Dot) => unknown
 
@@ -18,19 +17,34 @@ type Composer = (dot: Dot) => unknown
 const END = 0
 
 // The kernel's own `add`, which a scope hides behind its own.
-const addFor = (scope: Dot, composer: Composer): unknown =>
-  (rootOf(scope).add as (composer: Composer) => unknown).call(scope, composer)
+const addFor = (scope: Dot, ...values: unknown[]): unknown =>
+  Reflect.apply(rootOf(scope).add, scope, values)
+
+const skipOwnListeners: Wrapper<"find"> = (next) => (event, prop, signal) => {
+  const listeners = next(event, prop, signal)
+  const source = readRecord(signal).owner?.plugin
+  return source?.ignoreOwn
+    ? listeners.filter((listener) => ownerOf(listener.dot)?.plugin !== source)
+    : listeners
+}
+
+// One filter serves all the plugins of an instance that ignore their own emits.
+const holdFilter = (root: Dot): (() => void) =>
+  instanceState(root, "ignoreOwn", () =>
+    whileHeld(() => addLayer(root, "find", ranks.find.ignoreOwn, skipOwnListeners)),
+  )()
 
 /** Makes a view of an instance whose registrations belong to `owner`. */
 export function createScope(instance: Dot, owner: Owner): Dot {
   const root = rootOf(instance)
   const plain = createKeyTree<() => void>()
+  const helpers = new Map<string, () => void>()
 
   const scope: Dot = derive(
     root,
     {
-      emit(event, prop, arg, meta, signal: OwnedSignal = {}) {
-        signal[OWNER] ??= owner
+      emit(event, prop, arg, meta, signal = {}) {
+        recordOf(signal).owner ??= owner
         return root.core.emit(event, prop, arg, meta, signal)
       },
 
@@ -42,51 +56,46 @@ export function createScope(instance: Dot, owner: Owner): Dot {
 
         // With options the kernel keeps it apart from another owner's use of the same function.
         listener.options ??= {}
-        const off = root.core.subscribe(listener)
-        if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
-        onUnsubscribe(listener, own(scope, off))
-        holdHelper(scope, listener)
-        return off
+        // Held first, because a replay looks for the listener before `subscribe` returns.
+        const release = owner.plugin?.ignoreOwn && holdFilter(root)
+        try {
+          const off = root.core.subscribe(listener)
+          if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
+          onUnsubscribe(listener, own(scope, off))
+          return off
+        } finally {
+          if (release) onUnsubscribe(listener, release)
+        }
+      },
+
+      // One that yields goes with its listener, which the scope owns already.
+      helper(name, yields) {
+        if (yields) return root.core.helper(name, true)
+        if (!helpers.has(name)) {
+          const release = root.core.helper(name)
+          const undo = own(scope, () => {
+            helpers.delete(name)
+            release()
+          })
+          helpers.set(name, undo)
+        }
+        return helpers.get(name)!
       },
     },
     {
       [OWNER]: owner,
-      add(composer: Composer) {
+      add(...values: unknown[]) {
         owner.checkAlive()
-        if (typeof composer === "function" && !root.core.composers.has(composer)) {
-          share(root, composer, owner)
-        }
-        return addFor(scope, composer)
+        const composer = values[0] as Composer
+        // The kernel refuses a second argument, and must do so before the composer has run.
+        const isNew = typeof composer === "function" && !root.core.composers.has(composer)
+        if (isNew && values.length !== 2) share(root, composer, owner)
+        return addFor(scope, ...values)
       },
     },
   )
 
   return scope
-}
-
-// The kernel makes a helper right after this subscription. It goes with the last scope that asked
-// for it, unless a listener outside them still needs it.
-function holdHelper(scope: Dot, { kind, path }: Subscription): void {
-  if (kind !== "any" || path.length !== 1) return
-  const name = path[0] as string
-  const root = rootOf(scope)
-  const helpers = instanceState(root, "helpers", () => new Map<string, Set<Owner | undefined>>())
-  if (!helpers.has(name) && name in root) return
-
-  const holders = helpers.get(name) ?? new Set()
-  const owner = ownerOf(scope)
-  if (holders.has(owner)) return
-  helpers.set(name, holders.add(owner))
-
-  own(scope, () => {
-    holders.delete(owner)
-    if (holders.size) return
-    helpers.delete(name)
-    const listeners = lookUp(root.core.tree, [name])?.any?.values() ?? []
-    if (![...listeners].some((listener) => ownerOf(listener.dot) === ownerOf(root))) {
-      Reflect.deleteProperty(root, name)
-    }
-  })
 }
 
 // A composer that a plugin adds runs in a scope of its own, which lives while anyone who added it

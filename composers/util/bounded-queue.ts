@@ -1,3 +1,5 @@
+import { createQueue } from "./queue.js"
+
 /** Items on their way from a producer that cannot wait to a reader that can. */
 export interface BoundedQueue<Item> {
   /** Adds an item. Gives `false`, and adds nothing, if the queue is full. */
@@ -9,28 +11,19 @@ export interface BoundedQueue<Item> {
   next(): Promise<IteratorResult<Item, undefined>>
 }
 
-interface Link<Item> {
-  item: Item
-  next?: Link<Item>
-}
-
 /** Makes a queue in which at most `limit` items wait. */
 export function createBoundedQueue<Item>(limit: number): BoundedQueue<Item> {
   type Result = IteratorResult<Item, undefined>
   const readers: ((result: Promise<Result>) => void)[] = []
-  // Linked, because shifting a long array moves all of it.
-  let first: Link<Item> | undefined
-  let last: Link<Item> | undefined
-  let size = 0
+  let items = createQueue<Item>()
   let ended = false
   let failure: { reason: unknown } | undefined
 
   const queue: BoundedQueue<Item> = {
     push(item) {
       if (ended) return true
-      if (size >= limit) return false
-      last = last ? (last.next = { item }) : (first = { item })
-      size++
+      if (items.size >= limit) return false
+      items.push(item)
       readers.shift()?.(queue.next())
       return true
     },
@@ -44,16 +37,12 @@ export function createBoundedQueue<Item>(limit: number): BoundedQueue<Item> {
 
     discard() {
       queue.end()
-      first = last = failure = undefined
+      items = createQueue()
+      failure = undefined
     },
 
     next() {
-      if (first) {
-        const { item } = first
-        first = first.next
-        if (!--size) last = undefined
-        return Promise.resolve({ done: false, value: item })
-      }
+      if (items.size) return Promise.resolve({ done: false, value: items.shift() as Item })
       if (!ended) return new Promise((resolve) => readers.push(resolve))
 
       const unreported = failure

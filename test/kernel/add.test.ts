@@ -62,18 +62,16 @@ test("a composer that failed leaves the pending set and can be tried again", asy
 test.for([undefined, null, {}, "store"])(
   "%j is no composer, nor is a module of it",
   async (value: any) => {
-    expect(() => createDot().add(value)).toThrow(new TypeError("Not one composer"))
-    await expect(createDot().add(Promise.resolve(value))).rejects.toThrow(
-      new TypeError("Not one composer"),
-    )
+    expect(() => createDot().add(value)).toThrow("add takes one composer")
+    await expect(createDot().add(Promise.resolve(value))).rejects.toThrow("add takes one composer")
   },
 )
 
 test("a second argument is refused, not lost; forEach can still add a list", () => {
   const dot = createDot()
   const [first, second] = [vi.fn(), vi.fn()]
-  expect(() => dot.add(first, { option: 1 })).toThrow(new TypeError("Not one composer"))
-  expect(() => dot.add(first, second)).toThrow(new TypeError("Not one composer"))
+  expect(() => dot.add(first, { option: 1 })).toThrow("add takes one composer")
+  expect(() => dot.add(first, second)).toThrow("add takes one composer")
   expect(first).not.toHaveBeenCalled()
 
   const composers = [first, second]

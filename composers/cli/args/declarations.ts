@@ -1,4 +1,4 @@
-import type { Dot, Signal } from "../../../kernel/index.js"
+import type { Dot } from "../../../kernel/index.js"
 import { instanceState } from "../../compose/index.js"
 import { createKeyTree, type KeyTree } from "../../util/key-tree.js"
 import type { Argument, CommandOptions } from "./types.js"
@@ -22,12 +22,6 @@ export interface DeclarationTree {
   readonly children: Map<string, DeclarationTree>
   readonly declaration: Declaration | undefined
 }
-
-/** On a signal, the declaration that the emit's `arg` has been through already. */
-export const NORMALISED = Symbol.for("dotwire.normalised")
-
-/** The signal of an emit whose `arg` may be normalised already. */
-export type NormalisedSignal = Signal & { [NORMALISED]?: Declaration }
 
 /** Gives the declarations of an instance. */
 export const declarationsOf = (dot: Dot): KeyTree<Declaration> =>

@@ -17,17 +17,12 @@ import {
   own,
   provide,
   ranks,
+  readRecord,
   wrapOnDemand,
 } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { fileUnder, itemsAlong, nodeAt, type KeyTree } from "../../util/key-tree.js"
-import {
-  declarationsOf,
-  kebabCase,
-  NORMALISED,
-  type Declaration,
-  type NormalisedSignal,
-} from "./declarations.js"
+import { declarationsOf, kebabCase, type Declaration } from "./declarations.js"
 import { readDeclaration } from "./declare.js"
 import { normalise } from "./normalise.js"
 import type { ArgsApi, Arguments, CommandOptions } from "./types.js"
@@ -67,9 +62,10 @@ export const args = defineComposer<{ api: ArgsApi }>({
       dot,
       "emit",
       ranks.emit.args,
-      (next) => (event, prop, arg, meta, signal?: NormalisedSignal) => {
+      (next) => (event, prop, arg, meta, signal) => {
         const declaration = itemsAlong(tree, [event, ...prop]).at(-1)
-        if (!declaration || signal?.[NORMALISED] === declaration) {
+        const { controls, prepared } = readRecord(signal)
+        if (!declaration || prepared || controls?.["~normalised"] === declaration) {
           return next(event, prop, arg, meta, signal)
         }
 

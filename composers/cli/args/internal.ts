@@ -4,11 +4,9 @@ export {
   commandsIn,
   declarationsOf,
   kebabCase,
-  NORMALISED,
   type Declaration,
   type DeclarationTree,
   type Field,
-  type NormalisedSignal,
 } from "./declarations.js"
 export { checkSettings, readFields } from "./declare.js"
 export { normalise } from "./normalise.js"

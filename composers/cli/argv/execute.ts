@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
+import { createSignal } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
-import { normalise, NORMALISED, type Field, type NormalisedSignal } from "../args/internal.js"
+import { normalise, type Field } from "../args/internal.js"
 import type { Output } from "./output.js"
 import { parse, type Parsed } from "./parse.js"
 import { print } from "./print.js"
@@ -84,7 +85,7 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
   ])
 
   if (options.setup) await run.settle(() => options.setup!(dot, shared as never))
-  const checked: NormalisedSignal = { [NORMALISED]: declaration }
+  const checked = createSignal({ controls: { "~normalised": declaration } })
   const isHeard = (): boolean => dot.core.find(event, prop).length > 0
   const wasHeard = isHeard()
   const result = await run.settle(() => dot.core.emit(event, prop, arg, undefined, checked))

@@ -1,8 +1,6 @@
 import type { Dot, Prop, Signal } from "../../../kernel/index.js"
+import { controlsOf, createSignal } from "../../compose/index.js"
 import type { Outcome, Tally } from "./tally.js"
-
-/** On a signal, the key under which `gather` asks for the outcomes of its emit. */
-export const GATHERING = Symbol.for("dotwire.gathering")
 
 /** Filled in when the emit reaches its listeners, and again if a middleware retries it. */
 export interface Gathering {
@@ -10,8 +8,9 @@ export interface Gathering {
   outcomes?: Promise<Outcome[]>
 }
 
-/** The signal of an emit that `gather` may have made. */
-export type GatheredSignal = Signal & { [GATHERING]?: Gathering }
+/** Gives what `gather` waits for, if it made this emit. */
+export const gatheringOf = (signal: Signal | undefined): Gathering | undefined =>
+  controlsOf<{ "~gathering"?: Gathering }>(signal)?.["~gathering"]
 
 /** Emits, and resolves to the outcomes of the listeners. */
 export async function gather(
@@ -21,7 +20,7 @@ export async function gather(
   arg: unknown,
 ): Promise<Outcome[]> {
   const gathering: Gathering = {}
-  const signal: GatheredSignal = { [GATHERING]: gathering }
+  const signal = createSignal({ controls: { "~gathering": gathering } })
   let value: unknown
   try {
     value = await caller.core.emit(event, prop, arg, undefined, signal)

@@ -10,7 +10,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import {
-  defineEventComposer,
+  defineComposer,
   provide,
   ranks,
   readArguments,
@@ -38,11 +38,12 @@ export type {
 } from "./types.js"
 
 /** Adds `dot.gather`, four controls, and the listener options `defer`, `clone` and `serial`. */
-export const deliver = defineEventComposer<
+export const deliver = defineComposer<
   { api: DeliverApi; options: DeliverListenerOptions },
   DeliverOptions
 >({
   name: "deliver",
+  inherit: true,
   needs: [meta],
   defaults: { limit: 10_000 },
   configure(_dot, { limit }) {

@@ -1,34 +1,26 @@
 import type { Signal } from "../../../kernel/index.js"
 import { holdBack, isWaiting } from "../../compose/index.js"
+import { createQueue } from "../../util/queue.js"
 
 /** Lets a number of calls run at a time, and the others in the order in which they came. */
 export interface Lane {
   /** Whether the next call would have to wait. */
   isFull(): boolean
-  /** The number of calls that wait. */
-  waiting: number
+  /** The calls that wait. */
+  readonly waiting: { readonly size: number }
   /** Makes the call now if there is room, or else holds it back. */
   run(signal: Signal, call: () => unknown): unknown
-}
-
-interface Waiter {
-  wake(): void
-  next?: Waiter
 }
 
 /** Makes a lane for `width` calls at a time. */
 export function createLane(width: number): Lane {
   let running = 0
-  // Linked, because shifting a long array moves all of it.
-  let first: Waiter | undefined
-  let last: Waiter | undefined
+  const waiting = createQueue<() => void>()
 
   // A place goes straight to the next in line, so that no newcomer can take it meanwhile.
   const leave = (): void => {
-    if (!first) return void running--
-    first.wake()
-    first = first.next
-    if (!--lane.waiting) last = undefined
+    if (waiting.size) waiting.shift()!()
+    else running--
   }
 
   const occupy = (call: () => unknown): unknown => {
@@ -43,17 +35,14 @@ export function createLane(width: number): Lane {
 
   const lane: Lane = {
     isFull: () => running >= width,
-    waiting: 0,
+    waiting,
 
     run(signal, call) {
       if (!lane.isFull()) {
         running++
         return occupy(call)
       }
-      lane.waiting++
-      const turn = new Promise<void>((wake) => {
-        last = last ? (last.next = { wake }) : (first = { wake })
-      })
+      const turn = new Promise<void>((wake) => waiting.push(wake))
       return holdBack(turn, signal, () => occupy(call))
     },
   }

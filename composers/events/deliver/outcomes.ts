@@ -2,7 +2,7 @@ import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
 import { controlsOf, finished, isWaiting, ranks, reportFailure, wrap } from "../../compose/index.js"
 import { onFirstUse } from "../../util/first-use.js"
 import { describePath } from "../../util/paths.js"
-import { GATHERING, type GatheredSignal } from "./gather.js"
+import { gatheringOf } from "./gather.js"
 import { createTally, type Outcome, type Tally } from "./tally.js"
 import type { Quorum } from "./types.js"
 
@@ -16,11 +16,11 @@ const resultOf = (outcomes: Outcome[]): unknown =>
 
 // Gives an emit that gathers, or has a quorum, its tally, which then decides when it ends.
 function openTallies(dot: Dot, tallies: Tallies): void {
-  // Other composers look for an emit's listeners too, but the kernel is the first from here on.
+  // A listener may call `find` with its signal too, but the kernel is the first from here on.
   let unfilled: Signal | undefined
 
   wrap(dot, "emit", ranks.emit.deliver, (next) => (event, prop, arg, meta, signal) => {
-    const gathering = (signal as GatheredSignal | undefined)?.[GATHERING]
+    const gathering = gatheringOf(signal)
     const quorum = controlsOf<{ quorum?: Quorum }>(signal)?.quorum
     if (!signal || !(gathering || quorum)) return next(event, prop, arg, meta, signal)
 
@@ -30,7 +30,8 @@ function openTallies(dot: Dot, tallies: Tallies): void {
       quorum,
       report: (error) => reportFailure(dot, error, event, prop, signal),
     })
-    tallies.set((unfilled = signal), tally)
+    tallies.set(signal, tally)
+    unfilled = signal
     const computed = next(event, prop, arg, meta, signal)
 
     const outcomes = tally.decide()
@@ -53,7 +54,7 @@ function openTallies(dot: Dot, tallies: Tallies): void {
 
 // Outside all that holds calls back: the tally has the failures, so the kernel must see none.
 function absorbFailures(dot: Dot, tallies: Tallies): void {
-  wrap(dot, "call", ranks.call.outcome, (next) => (listener, event, prop, arg, signal) => {
+  wrap(dot, "call", ranks.call.deliver, (next) => (listener, event, prop, arg, signal) => {
     const tally = tallies.get(signal)
     if (!tally) return next(listener, event, prop, arg, signal)
 
@@ -70,7 +71,7 @@ function absorbFailures(dot: Dot, tallies: Tallies): void {
 
 // Inside all that holds calls back, where it is known whether and how a listener really ran.
 function noteOutcomes(dot: Dot, tallies: Tallies, wasSkipped: SkipTest): void {
-  wrap(dot, "call", ranks.call.trace - 1, (next) => (listener, event, prop, arg, signal) => {
+  wrap(dot, "call", ranks.call.gather, (next) => (listener, event, prop, arg, signal) => {
     const tally = tallies.get(signal)
     if (!tally) return next(listener, event, prop, arg, signal)
     if (!listener.active || signal.cancel) return tally.note(listener)
@@ -100,7 +101,7 @@ function noteOutcomes(dot: Dot, tallies: Tallies, wasSkipped: SkipTest): void {
 function watchSkips(dot: Dot, tallies: Tallies): SkipTest {
   const reached = new WeakMap<object, WeakSet<Signal>>()
 
-  wrap(dot, "subscribe", ranks.subscribe.replay - 1, (next) => (listener) => {
+  wrap(dot, "subscribe", ranks.subscribe.gather, (next) => (listener) => {
     if (!listener.options) return next(listener)
     const signals = new WeakSet<Signal>()
     const { run } = listener

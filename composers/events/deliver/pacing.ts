@@ -36,7 +36,7 @@ export const paceListeners =
 
       if (!lanes.has(taken)) lanes.set(taken, createLane(1))
       const lane = lanes.get(taken)!
-      if (lane.waiting < options.limit) {
+      if (lane.waiting.size < options.limit) {
         return lane.run(signal, () => next(listener, event, prop, arg, signal))
       }
       // Not thrown: the listeners that keep up should still get the emit.

@@ -4,14 +4,14 @@ import { dotError } from "../../util/errors.js"
 import { nextTask } from "../../util/next-task.js"
 import { describePath } from "../../util/paths.js"
 import { startTimer } from "../../util/timer.js"
-import { GATHERING, type GatheredSignal } from "./gather.js"
+import { gatheringOf } from "./gather.js"
 import type { DeliverControls } from "./types.js"
 
 /** Wraps `emit` for `defer` and `timeout`, and gives an emit with any of the controls a promise. */
 export const timeEmits =
   (dot: Dot): Wrapper<"emit"> =>
   (next) =>
-  (event, prop, arg, meta, signal?: GatheredSignal) => {
+  (event, prop, arg, meta, signal) => {
     const controls = controlsOf<DeliverControls>(signal)
     if (!controls) return next(event, prop, arg, meta, signal)
     const { defer, concurrency, quorum, timeout } = controls
@@ -26,7 +26,7 @@ export const timeEmits =
         const message = `"${describePath(event, prop)}" timed out after ${timeout} ms`
         const error = dotError("DOT_TIMEOUT", message)
         expired = true
-        if (signal![GATHERING]?.tally?.expire(error)) resolve(undefined)
+        if (gatheringOf(signal)?.tally?.expire(error)) resolve(undefined)
         else reject(error)
       })
 
@@ -36,7 +36,7 @@ export const timeEmits =
       }
       const fail = (error: unknown): void => {
         cancelTimer()
-        if (expired) reportFailure(dot, error, event, prop, signal!)
+        if (expired) reportFailure(dot, error, event, prop, signal)
         else reject(error)
       }
 

@@ -8,30 +8,28 @@
  * @module
  */
 import type { Dot, Meta } from "../../../kernel/index.js"
-import {
-  controlReadersOf,
-  CONTROLS,
-  defineEventComposer,
-  derive,
-  provide,
-  type ControlledSignal,
-  type Controls,
-} from "../../compose/index.js"
-import { checkOptions } from "../../util/checks.js"
+import { defineComposer, derive, provide, readControls, recordOf } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { isRecord } from "../../util/objects.js"
 import type { MetaApi } from "./types.js"
 
 export type { MetaApi } from "./types.js"
 
-function createEmitter(parent: Dot, data: Meta | undefined, controls: Controls): Dot {
+function createEmitter(
+  parent: Dot,
+  data: Meta | undefined,
+  controls: Record<string, unknown>,
+): Dot {
+  const hasControls = Object.keys(controls).length > 0
   const emitter: Dot = derive(
     parent,
     {
       // In a chain the last link is passed first, so what an emit already carries wins.
-      emit(event, prop, arg, meta, signal: ControlledSignal = {}) {
-        const later = signal[CONTROLS]
-        signal[CONTROLS] = later ? { ...controls, ...later } : controls
+      emit(event, prop, arg, meta, signal = {}) {
+        if (hasControls) {
+          const record = recordOf(signal)
+          record.controls = record.controls ? { ...controls, ...record.controls } : controls
+        }
         signal.meta = data ? { ...data, ...meta } : meta
         return parent.core.emit(event, prop, arg, signal.meta, signal)
       },
@@ -48,21 +46,16 @@ function createEmitter(parent: Dot, data: Meta | undefined, controls: Controls):
 }
 
 /** Adds `dot.with({ meta, ...controls })`. */
-export const meta = defineEventComposer<{ api: MetaApi }>({
+export const meta = defineComposer<{ api: MetaApi }>({
   name: "meta",
+  inherit: true,
 
   setup(dot) {
-    const readers = controlReadersOf(dot)
-
     provide(dot, {
       with(caller: Dot, given: Record<string, unknown>) {
-        checkOptions("with", given, ["meta", ...readers.keys()])
-        const { meta: data, ...controls } = given
+        const { meta: data, ...controls } = readControls(dot, given)
         if (data !== undefined && !isRecord(data)) {
           throw invalid("meta must be an object, as in dot.with({ meta: { user } })")
-        }
-        for (const [name, value] of Object.entries(controls)) {
-          if (value !== undefined) controls[name] = readers.get(name)!(value)
         }
         return createEmitter(caller, data, controls)
       },

@@ -1,11 +1,5 @@
-import {
-  finished,
-  isAwaited,
-  isWaiting,
-  RESCUE,
-  type RescuedSignal,
-  type Wrapper,
-} from "../../compose/index.js"
+import type { Signal } from "../../../kernel/index.js"
+import { finished, isWaiting, onLateFailure } from "../../compose/index.js"
 import type { Passing, Runner, Step } from "./stage.js"
 
 // The last of `steps` is the innermost. What one throws goes to the one before it, as in nested
@@ -25,12 +19,22 @@ function handle(steps: readonly Step[], count: number, emit: Passing, error: unk
   }
 }
 
+// The handlers that each emit has met. Those of a lazy plugin come only once it is on its way.
+const met = new WeakMap<Signal, readonly Step[]>()
+
 /** Hands the failure of an emit to its handlers, whose answer becomes the result. */
-export const runHandlers: Runner = (steps, emit, next) => {
-  const { event, prop } = emit
-  const { core } = steps[0]!.dot
+export const runHandlers: Runner = (found, emit, next) => {
+  const { event, prop, signal } = emit
+  const outer = met.get(signal) ?? []
+  const steps = found.filter((step) => !outer.includes(step))
+  if (!steps.length) return next(emit)
+
+  const { dot } = steps[0]!
+  const { core } = dot
+  const all = [...outer, ...steps]
   const rescue = (error: unknown): unknown => handle(steps, steps.length, emit, error)
-  ;(emit.signal as RescuedSignal)[RESCUE] = rescue
+  met.set(signal, all)
+  onLateFailure(dot, signal, (error) => handle(all, all.length, emit, error))
 
   let result: unknown
   try {
@@ -42,16 +46,3 @@ export const runHandlers: Runner = (steps, emit, next) => {
   }
   return isWaiting(result) ? core.track(result.then(undefined, rescue), event, prop) : result
 }
-
-/** Wraps `call` for the async listeners of an emit that has returned a value, or thrown, already. */
-export const catchStragglers: Wrapper<"call"> =
-  (next) => (listener, event, prop, arg, signal: RescuedSignal) => {
-    const result = next(listener, event, prop, arg, signal)
-    const rescue = signal[RESCUE]
-    if (!rescue || !isWaiting(result)) return result
-
-    return Promise.resolve(result).catch((error: unknown) => {
-      if (isAwaited(signal)) throw error
-      return rescue(error)
-    })
-  }

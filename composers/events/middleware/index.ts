@@ -12,31 +12,26 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import {
-  defineEventComposer,
-  provide,
-  ranks,
-  readKeys,
-  readSubscription,
-  wrap,
-} from "../../compose/index.js"
+import { defineComposer, provide, ranks, readSubscription, wrapPaths } from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
 import { dotError, invalid } from "../../util/errors.js"
-import { onFirstUse } from "../../util/first-use.js"
-import { catchStragglers, runHandlers } from "./catch.js"
+import { runHandlers } from "./catch.js"
 import { exactlyAt, runModerator, runTransforms } from "./reshape.js"
-import { createStage, type Step } from "./stage.js"
+import { stage, type Step } from "./stage.js"
 import type { MiddlewareApi } from "./types.js"
 import { runMiddleware } from "./use.js"
 
 export { Termination } from "./termination.js"
 export type { Emission, MiddlewareApi, TransformOptions } from "./types.js"
 
-function readStep(method: string, caller: Dot, values: unknown[], known: string[] = []): Step {
+function readStep(
+  method: string,
+  caller: Dot,
+  values: unknown[],
+  known: string[] = [],
+): [path: unknown[], step: Step] {
   const end = values.findIndex((value) => typeof value === "function")
   if (end < 0) throw invalid(`${method} takes a path, then a function`)
-  // The kernel would pass over a part that is no key, and the guard would be on another path.
-  readKeys(method, values.slice(0, end))
 
   const { path, dotted, fn, options = {} } = readSubscription(caller, values, "any")
   checkOptions(method, options, known)
@@ -44,44 +39,55 @@ function readStep(method: string, caller: Dot, values: unknown[], known: string[
   if (typeof order !== "number" || Number.isNaN(order)) {
     throw invalid(`${method}'s order must be a number`)
   }
-  return { path, dotted, fn: fn as Step["fn"], dot: caller, order, active: true }
+  return [
+    values.slice(0, end),
+    { path, dotted, fn: fn as Step["fn"], dot: caller, order, active: true },
+  ]
 }
 
+const addStep = (
+  steps: ReturnType<typeof wrapPaths<Step>>,
+  path: unknown[],
+  step: Step,
+): (() => void) =>
+  steps.add(step.dot, path, step, () => {
+    step.active = false
+  })
+
 /** Adds `dot.use`, `dot.catch`, `dot.transform` and `dot.moderate`. */
-export const middleware = defineEventComposer<{ api: MiddlewareApi }>({
+export const middleware = defineComposer<{ api: MiddlewareApi }>({
   name: "middleware",
+  inherit: true,
 
   setup(dot) {
-    const handlers = createStage(dot, ranks.emit.catch, runHandlers)
-    const wrappers = createStage(dot, ranks.emit.middleware, runMiddleware)
-    const transforms = createStage(dot, ranks.emit.transform, runTransforms)
-    const moderators = createStage(dot, ranks.emit.moderate, runModerator)
-    const watchStragglers = onFirstUse(() =>
-      wrap(dot, "call", ranks.call.outcome - 1, catchStragglers),
-    )
+    const { emit } = ranks
+    // Also inside `lazy`, for the handlers that a plugin brings for the emit that loads it.
+    const handlers = wrapPaths(dot, {
+      [emit.catch]: stage(runHandlers),
+      [emit.lazy + 1]: stage(runHandlers),
+    })
+    const wrappers = wrapPaths(dot, { [emit.middleware]: stage(runMiddleware) })
+    const transforms = wrapPaths(dot, { [emit.transform]: stage(runTransforms) })
+    const moderators = wrapPaths(dot, { [emit.moderate]: stage(runModerator) })
 
     provide(dot, {
-      use: (caller: Dot, ...values: unknown[]) => wrappers.add(readStep("use", caller, values)),
-
-      catch(caller: Dot, ...values: unknown[]) {
-        const undo = handlers.add(readStep("catch", caller, values))
-        watchStragglers()
-        return undo
-      },
-
+      use: (caller: Dot, ...values: unknown[]) =>
+        addStep(wrappers, ...readStep("use", caller, values)),
+      catch: (caller: Dot, ...values: unknown[]) =>
+        addStep(handlers, ...readStep("catch", caller, values)),
       transform: (caller: Dot, ...values: unknown[]) =>
-        transforms.add(readStep("transform", caller, values, ["order"])),
+        addStep(transforms, ...readStep("transform", caller, values, ["order"])),
 
       moderate(caller: Dot, ...values: unknown[]) {
-        const step = readStep("moderate", caller, values)
+        const [path, step] = readStep("moderate", caller, values)
         if (!step.path.length) throw invalid("moderate takes a path, then a function")
         for (const keys of [step.path, step.dotted || step.path]) {
-          if (exactlyAt(moderators.along(keys), keys.length)) {
+          if (exactlyAt(moderators.along([keys]), keys.length)) {
             const message = `"${keys.join(".")}" has a moderator already: remove that one first`
             throw dotError("DOT_NAME_TAKEN", message)
           }
         }
-        return moderators.add(step)
+        return addStep(moderators, path, step)
       },
     })
   },

@@ -1,4 +1,4 @@
-import { finished, isWaiting } from "../../compose/index.js"
+import { finished, isWaiting, readRecord } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
@@ -15,6 +15,7 @@ function ask({ fn, dot }: Step, emit: Passing, then: (answer: unknown) => unknow
 
 /** Takes an emit's argument through its transforms, one after the other. */
 export const runTransforms: Runner = (steps, passing, next) => {
+  if (readRecord(passing.signal).prepared) return next(passing)
   steps.sort((first, second) => first.order - second.order)
 
   const from = (index: number, emit: Passing): unknown => {
@@ -34,7 +35,7 @@ export const exactlyAt = (steps: readonly Step[], length: number): Step | undefi
 export const runModerator: Runner = (steps, emit, next) => {
   const { event, prop } = emit
   const moderator = exactlyAt(steps, prop.length + 1)
-  if (!moderator) return next(emit)
+  if (!moderator || readRecord(emit.signal).prepared) return next(emit)
 
   return ask(moderator, emit, (answer) => {
     if (answer instanceof Termination) return answer

@@ -1,25 +1,77 @@
-import type { Signal } from "../../../kernel/index.js"
-import { finished, isWaiting } from "../../compose/index.js"
+import {
+  createSignal,
+  finished,
+  isWaiting,
+  onLateFailure,
+  readRecord,
+  reportFailure,
+  retrySignal,
+} from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
 
-// A retry must not meet the result or the cancellation of the attempt before it.
-const renew = (signal: Signal): Signal => ({
-  ...signal,
-  cancel: undefined,
-  arg: undefined,
-  value: undefined,
-  valueFn: undefined,
-  valuePromise: undefined,
-})
+const ignore = (): void => undefined
+
+// What `next` returns for an async emit. `await` skips the `then` of a native promise but calls that
+// of a subclass: the only way to see whether the middleware has taken the failure on.
+class Attempt extends Promise<unknown> {
+  isHandled = false
+
+  constructor(readonly result: Promise<unknown>) {
+    super(ignore)
+  }
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise
+  }
+
+  override then<Next, Recovered>(
+    resolve?: ((value: unknown) => Next | PromiseLike<Next>) | null,
+    reject?: ((error: unknown) => Recovered | PromiseLike<Recovered>) | null,
+  ): Promise<Next | Recovered> {
+    this.isHandled = true
+    return this.result.then(resolve, reject)
+  }
+}
 
 function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => unknown): unknown {
-  const { event, prop, signal } = passing
+  const { event, prop } = passing
   const emit = { ...passing, dot }
-  let attempts = 0
+  let previous: Passing | undefined
+  let hasFailed = false
   // What `next` gave: a middleware that returns nothing leaves the result as it is.
   let latest: unknown
+  // The promise of an async middleware, which until its end may still handle a failure.
+  let running: Promise<unknown> | undefined
+
+  // After a success, `next` with other data is no retry but a further emit.
+  const signalFor = ({ arg, meta }: Passing): Passing["signal"] => {
+    if (!previous) return passing.signal
+    if (hasFailed || (arg === previous.arg && meta === previous.meta))
+      return retrySignal(previous.signal)
+    const { owner, controls, passed, arrival, prepared } = readRecord(previous.signal)
+    const signal = createSignal({ owner, controls, passed, arrival, prepared })
+    onLateFailure(dot, signal, (error) => reportFailure(dot, error, event, prop, passing.signal))
+    return signal
+  }
+
+  const follow = (result: Promise<unknown>): Attempt => {
+    const attempt = new Attempt(result)
+    const reportIfIgnored = (error: unknown): void => {
+      if (!attempt.isHandled) reportFailure(dot, error, event, prop, passing.signal)
+    }
+    const succeed = (value: unknown): void => {
+      if (latest === attempt) latest = value
+    }
+    const fail = (error: unknown): void => {
+      hasFailed = true
+      if (latest === attempt) latest = undefined
+      if (!attempt.isHandled) void Promise.allSettled([running]).then(() => reportIfIgnored(error))
+    }
+    result.then(succeed, fail)
+    return attempt
+  }
 
   const next = (mistake?: unknown): unknown => {
     // Elsewhere this is how to refuse, so it must not let the emit through.
@@ -29,34 +81,28 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
     }
 
     const { arg, meta } = emit
-    const current = attempts++ ? renew(signal) : signal
-    current.meta = meta
+    const signal = signalFor(emit)
+    signal.meta = meta
+    previous = { event, prop, arg, meta, signal }
     latest = undefined
-    const result = inward({ event, prop, arg, meta, signal: current })
-    if (!isWaiting(result)) return (latest = result)
-
-    const followed: Promise<unknown> = result.then(
-      (value) => {
-        if (latest === followed) latest = value
-        return value
-      },
-      (error: unknown) => {
-        if (latest === followed) latest = undefined
-        throw error
-      },
-    )
-    return (latest = followed)
+    // It stays so if the call throws.
+    hasFailed = true
+    const result = inward(previous)
+    hasFailed = false
+    latest = isWaiting(result) ? follow(result) : result
+    return latest
   }
 
   const orLatest = (value: unknown): unknown => (value === undefined ? latest : value)
   const returned = fn(emit, next)
   if (isWaiting(returned) && returned !== latest) {
-    return dot.core.track(Promise.resolve(returned).then(orLatest), event, prop)
+    running = Promise.resolve(returned)
+    return dot.core.track(running.then(orLatest), event, prop)
   }
 
   const result = orLatest(returned)
-  if (isWaiting(result)) return dot.core.track(result, event, prop)
-  return result === undefined && !attempts ? finished : result
+  if (isWaiting(result)) return dot.core.track(result.then(), event, prop)
+  return result === undefined && (!previous || hasFailed) ? finished : result
 }
 
 /** Nests the middleware of an emit around the rest of it. */

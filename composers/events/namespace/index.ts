@@ -11,8 +11,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import {
-  closingOf,
-  defineEventComposer,
+  defineComposer,
   own,
   ownerOf,
   provide,
@@ -22,8 +21,9 @@ import {
 } from "../../compose/index.js"
 import { checkCount } from "../../util/checks.js"
 import { combineErrors, invalid } from "../../util/errors.js"
+import { familyOf, type Space } from "./family.js"
 import { createFreezer } from "./freeze.js"
-import { familyOf, openSpace, type Space } from "./space.js"
+import { openSpace } from "./space.js"
 import { handOn, travel } from "./travel.js"
 import type { NamespaceApi, NamespaceOptions, Namespaces } from "./types.js"
 
@@ -61,8 +61,9 @@ function createDirectory(children: ReadonlyMap<string, Space>): Namespaces {
 }
 
 /** Adds `dot.namespace`, `namespaces`, `freeze`, `unfreeze`, `bubble` and `broadcast`. */
-export const namespace = defineEventComposer<{ api: NamespaceApi }, NamespaceOptions>({
+export const namespace = defineComposer<{ api: NamespaceApi }, NamespaceOptions>({
   name: "namespace",
+  inherit: true,
   defaults: { limit: 1000 },
   configure(_dot, { limit }) {
     if (limit !== undefined) checkCount("namespace's limit", limit)
@@ -71,7 +72,7 @@ export const namespace = defineEventComposer<{ api: NamespaceApi }, NamespaceOpt
   setup(dot, options) {
     const { parent, children } = familyOf(dot)
     const namespaces = createDirectory(children)
-    const hold = wrapOnDemand(dot, "emit", ranks.emit.pipe + 1, handOn(dot))
+    const hold = wrapOnDemand(dot, "emit", ranks.emit.travel, handOn(dot))
     if (parent) hold()
 
     provide(dot, {
@@ -81,7 +82,7 @@ export const namespace = defineEventComposer<{ api: NamespaceApi }, NamespaceOpt
         let space = children.get(name)
         if (!space) {
           space = openSpace(rootOf(dot), name, options)
-          closingOf(space.dot).add(hold())
+          familyOf(space.dot).closing.add(hold())
         }
         return space.enter(caller)
       },

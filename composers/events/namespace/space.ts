@@ -1,51 +1,30 @@
 import { createDot, type Dot } from "../../../kernel/index.js"
 import {
-  closingOf,
   createScope,
-  derive,
-  inherit,
-  instanceState,
+  finished,
   listSubscriptions,
   own,
-  OWNER,
   ownerOf,
-  ranks,
-  skipOwnListeners,
+  setOwner,
   trackRanks,
   wrap,
+  type DisposableOwner,
   type Owner,
 } from "../../compose/index.js"
-import { hasCode } from "../../util/errors.js"
+import { familyOf, type Space } from "./family.js"
+import { createSpaceOwner, inheritComposers, inheritOnDemand } from "./inherit.js"
 import { countEmits } from "./stats.js"
-import { createTenancy, type Tenancy } from "./tenancy.js"
-import type { NamespaceOptions, NamespaceStats } from "./types.js"
+import type { NamespaceOptions } from "./types.js"
 
 type Done = Promise<void> | undefined
 
-/** A namespace, as its parent sees it. */
-export interface Space {
-  readonly dot: Dot
-  /** Gives the instance, or a plugin's view of it. It stays open while any such caller lives. */
-  enter(caller: Dot): Dot
-  stats(): NamespaceStats
-  reset(): Done
-  close(): Done
-}
+const OUTERMOST = -Number.MAX_VALUE
 
-/** Where an instance stands among namespaces. */
-export interface Family {
-  parent?: Dot
-  readonly children: Map<string, Space>
-}
-
-/** Gives the family of an instance. */
-export const familyOf = (dot: Dot): Family =>
-  instanceState(dot, "family", () => ({ children: new Map() }))
-
-interface Tenant {
+// Someone who has opened the namespace, and so keeps it open.
+interface Member {
   view: Dot
   /** A plugin's own undo list in the namespace. */
-  part?: Tenancy
+  part?: DisposableOwner
   leave(): unknown
 }
 
@@ -60,38 +39,17 @@ function always(work: () => Done, finish: () => void): Done {
   return result?.finally(finish)
 }
 
-// Each composer has an undo list of its own, since the parent may lose it at any time.
-function inheritComposers(parent: Dot, child: Dot, name: string): () => void {
-  return inherit(parent, (composer) => {
-    const owner = createTenancy(name)
-    try {
-      createScope(child, owner).add(composer)
-    } catch (error) {
-      // A configuration that the namespace made first stands.
-      if (!hasCode(error, "DOT_CONFIGURED")) throw error
-    }
-    // A closed namespace keeps its methods, so that using one says what is wrong.
-    return () => void (ownerOf(child)!.disposed || owner.dispose())
-  })
-}
-
-// The filter of `plugin` is on the instance that loaded the plugin, and does not reach here.
-function ignoreOwnEmits(child: Dot, { plugin }: Owner): (() => void) | undefined {
-  if (!plugin?.ignoreOwn) return undefined
-  // Without an owner, so that the filter outlasts a reset.
-  const unowned = derive(child, {}, { [OWNER]: undefined })
-  return wrap(unowned, "find", ranks.find.ignoreOwn, skipOwnListeners)
-}
-
 /** Makes a namespace of `parent`, which is the instance itself and no view of it. */
 export function openSpace(parent: Dot, name: string, options: Required<NamespaceOptions>): Space {
   const child = createDot() as Dot
-  const tenancy = createTenancy(name)
-  const tenants = new Map<Owner | undefined, Tenant>()
+  const owner = createSpaceOwner(name)
+  const members = new Map<Owner | undefined, Member>()
   const siblings = familyOf(parent).children
+  const family = familyOf(child)
+  let isShut = false
 
   child.state.events = parent.state.events
-  familyOf(child).parent = parent
+  family.parent = parent
   wrap(
     child,
     "track",
@@ -100,14 +58,19 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
       (...values) =>
         parent.core.track(...values),
   )
-  wrap(child, "subscribe", 0, (next) => (listener) => {
-    tenancy.checkAlive()
-    return next(listener)
-  })
+  wrap(child, "subscribe", OUTERMOST, inheritOnDemand(child))
+  // Async clean-ups delay those that come after them, and meanwhile nothing may pass.
+  wrap(
+    child,
+    "emit",
+    OUTERMOST,
+    (next) => (event, prop, arg, meta, signal) =>
+      isShut ? finished : next(event, prop, arg, meta, signal),
+  )
 
   // From here on the namespace owns what is registered on it, as a plugin does.
-  Object.assign(child, { [OWNER]: tenancy })
-  const kernelNames = new Set(Object.keys(child))
+  setOwner(child, owner)
+  const kernelNames = new Set(Reflect.ownKeys(child))
   let resetting: Done
   let readStats = countEmits(child, options)
   let disinherit = inheritComposers(parent, child, name)
@@ -118,25 +81,27 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
 
   const renew = (): void => {
     resetting = undefined
-    if (tenancy.disposed) return
+    if (owner.disposed) return
     disinherit()
     removeListeners()
     child.core.composers.clear()
-    for (const key of Object.keys(child)) {
+    for (const key of Reflect.ownKeys(child)) {
       if (!kernelNames.has(key)) Reflect.deleteProperty(child, key)
     }
+    for (const key of Reflect.ownKeys(child.state)) {
+      if (key !== "events") Reflect.deleteProperty(child.state, key)
+    }
+    familyOf(child, family)
     readStats = countEmits(child, options)
     disinherit = inheritComposers(parent, child, name)
   }
 
-  const admit = (caller: Dot, owner: Owner | undefined): Tenant => {
-    const part = owner && owner !== ownerOf(parent) ? createTenancy(name, owner) : undefined
-    const stopIgnoring = part && ignoreOwnEmits(child, part)
+  const admit = (caller: Dot, plugin: Owner | undefined): Member => {
+    const part = plugin && plugin !== ownerOf(parent) ? createSpaceOwner(name, plugin) : undefined
 
     const leave = own(caller, () => {
-      tenants.delete(owner)
-      stopIgnoring?.()
-      if (tenants.size && siblings.get(name) === space) return part?.dispose()
+      members.delete(plugin)
+      if (members.size && siblings.get(name) === space) return part?.dispose()
       // It is closing, and waits for all clean-ups together.
       if (part) own(child, part.dispose)
       return space.close()
@@ -149,26 +114,28 @@ export function openSpace(parent: Dot, name: string, options: Required<Namespace
     stats: () => readStats(),
 
     enter(caller) {
-      const owner = ownerOf(caller)
-      if (!tenants.has(owner)) tenants.set(owner, admit(caller, owner))
-      return tenants.get(owner)!.view
+      const plugin = ownerOf(caller)
+      if (!members.has(plugin)) members.set(plugin, admit(caller, plugin))
+      return members.get(plugin)!.view
     },
 
     reset() {
       if (resetting) return resetting
-      for (const { part } of tenants.values()) if (part) own(child, part.clear)
-      return (resetting = always(tenancy.clear, renew))
+      for (const { part } of members.values()) if (part) own(child, part.clear)
+      resetting = always(owner.clear, renew)
+      return resetting
     },
 
     close() {
       if (siblings.get(name) !== space) return undefined
       siblings.delete(name)
-      familyOf(child).parent = undefined
-      for (const closed of closingOf(child)) closed()
-      for (const { leave } of tenants.values()) leave()
+      family.parent = undefined
+      for (const closed of family.closing) closed()
+      for (const { leave } of members.values()) leave()
       try {
-        return tenancy.dispose()
+        return owner.dispose()
       } finally {
+        isShut = true
         disinherit()
         removeListeners()
       }

@@ -1,17 +1,15 @@
 import type { Dot } from "../../../kernel/index.js"
 import {
-  emitAndForward,
-  REACHED,
+  controlsOf,
+  createSignal,
+  forwardEmit,
   readArguments,
-  type ForwardedSignal,
   type Wrapper,
 } from "../../compose/index.js"
-import { familyOf } from "./space.js"
+import { emitOn } from "./emit-on.js"
+import { familyOf } from "./family.js"
 
 type Direction = "up" | "down"
-
-const DIRECTION = Symbol.for("dotwire.direction")
-type TravellingSignal = ForwardedSignal & { [DIRECTION]?: Direction }
 
 function neighbours(dot: Dot, direction: Direction): Dot[] {
   const { parent, children } = familyOf(dot)
@@ -24,10 +22,8 @@ export function travel(caller: Dot, direction: Direction, values: unknown[]): un
   // The whole way is claimed at the start, so that no pipe delivers there a second time.
   const way = [caller]
   for (const stop of way) for (const next of neighbours(stop, direction)) way.push(next)
-  const signal: TravellingSignal = {
-    [DIRECTION]: direction,
-    [REACHED]: new Set(way.map(({ state }) => state)),
-  }
+  const passed = new Map(way.map(({ state }) => [state, undefined]))
+  const signal = createSignal({ controls: { "~direction": direction }, passed })
   return readArguments(values, (event, prop, arg) =>
     caller.core.emit(event, prop, arg, undefined, signal),
   )
@@ -37,11 +33,11 @@ export function travel(caller: Dot, direction: Direction, values: unknown[]): un
 export const handOn =
   (dot: Dot): Wrapper<"emit"> =>
   (next) =>
-  (event, prop, arg, meta, signal?: TravellingSignal) => {
-    const direction = signal?.[DIRECTION]
-    if (!direction) return next(event, prop, arg, meta, signal)
+  (event, prop, arg, meta, signal) => {
+    const direction = controlsOf<{ "~direction"?: Direction }>(signal)?.["~direction"]
+    if (!signal || !direction) return next(event, prop, arg, meta, signal)
 
-    const marks: TravellingSignal = { [DIRECTION]: direction, [REACHED]: signal[REACHED] }
-    const route = () => ({ targets: neighbours(dot, direction), marks })
-    return emitAndForward(dot, next, route, event, prop, arg, meta, signal)
+    const send = emitOn(event, prop, signal, { "~direction": direction })
+    const route = () => neighbours(dot, direction).map(send)
+    return forwardEmit(dot, next, route, event, prop, arg, meta, signal)
   }

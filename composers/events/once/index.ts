@@ -10,7 +10,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import {
-  defineEventComposer,
+  defineComposer,
   listSubscriptions,
   provide,
   ranks,
@@ -32,11 +32,9 @@ export type {
 } from "./types.js"
 
 /** Adds the options `once`, `count` and `signal`, and `dot.once`, `offAll`, `wait` and `stream`. */
-export const once = defineEventComposer<
-  { api: OnceApi; options: OnceListenerOptions },
-  OnceDefaults
->({
+export const once = defineComposer<{ api: OnceApi; options: OnceListenerOptions }, OnceDefaults>({
   name: "once",
+  inherit: true,
   defaults: { limit: 10_000 },
   configure(_dot, { limit }) {
     if (limit !== undefined) checkCount("stream's limit", limit)

@@ -10,9 +10,11 @@
  */
 import type { Signal, Subscription } from "../../../kernel/index.js"
 import {
-  defineEventComposer,
+  defineComposer,
   onUnsubscribe,
   ranks,
+  recordOf,
+  spellingsOf,
   takeOptions,
   wrap,
   wrapOnDemand,
@@ -33,6 +35,8 @@ type Listeners = readonly Subscription[]
 
 const priorityOf = ({ taken }: Subscription): number => (taken?.priority as number) ?? 0
 
+const isGuard = (listener: Subscription): boolean => phaseOf(listener) < 0
+
 const isPlaced = (listener: Subscription): boolean => !!(phaseOf(listener) || priorityOf(listener))
 
 // Two equal infinities differ by NaN, which `sort` takes for a tie.
@@ -40,8 +44,9 @@ const compare = (first: Subscription, second: Subscription): number =>
   phaseOf(first) - phaseOf(second) || priorityOf(second) - priorityOf(first)
 
 /** Adds the listener options `priority` and `phase`. */
-export const order = defineEventComposer<{ options: OrderListenerOptions }>({
+export const order = defineComposer<{ options: OrderListenerOptions }>({
   name: "order",
+  inherit: true,
 
   setup(dot) {
     const sorted = new WeakMap<Listeners, Listeners>()
@@ -52,14 +57,22 @@ export const order = defineEventComposer<{ options: OrderListenerOptions }>({
       "find",
       ranks.find.order,
       (next) => (event, prop, signal) => {
-        const found = next(event, prop, signal)
+        let found = next(event, prop, signal)
+        // A guard has to stand before every listener below it, however the emit is spelt.
+        for (const [otherEvent, ...otherProp] of signal
+          ? spellingsOf(dot, event, prop).slice(1)
+          : []) {
+          found = [...new Set([...found, ...next(otherEvent, otherProp, signal).filter(isGuard)])]
+        }
         if (!found.some(isPlaced)) return found
 
-        let listeners = sorted.get(found)
-        if (!listeners) sorted.set(found, (listeners = [...found].sort(compare)))
+        if (!sorted.has(found)) sorted.set(found, [...found].sort(compare))
+        const listeners = sorted.get(found)!
+        if (!signal) return listeners
 
         const phase = phaseOf(listeners[0]!)
-        if (signal && phase !== phaseOf(listeners.at(-1)!))
+        if (isGuard(listeners[0]!)) recordOf(signal).guarded = true
+        if (phase !== phaseOf(listeners.at(-1)!) || phase < 0)
           emits.set(signal, { phase, running: [] })
         return listeners
       },

@@ -1,5 +1,5 @@
 import type { Signal, Subscription } from "../../../kernel/index.js"
-import { holdBack, isWaiting, postponeResult, type Wrapper } from "../../compose/index.js"
+import { holdBack, isWaiting, postponeResult, recordOf, type Wrapper } from "../../compose/index.js"
 
 /** How far one emit has come through its phases. */
 export interface Progress {
@@ -32,12 +32,23 @@ export const awaitPhases =
     }
     progress.phase = phase
 
-    const call = (): unknown => next(listener, event, prop, arg, signal)
+    // A guard's failure is a refusal, where any other listener's is a fault.
+    const refuse = (error: unknown): never => {
+      if (phase < 0) recordOf(signal).outcome = "refused"
+      throw error
+    }
+    const call = (): unknown => {
+      try {
+        return next(listener, event, prop, arg, signal)
+      } catch (error) {
+        return refuse(error)
+      }
+    }
     const result = progress.turn ? holdBack(progress.turn, signal, call) : call()
     if (!isWaiting(result)) return result
 
     // Some thenables start their work on each `then`, and two parties wait for this one.
-    const running = Promise.resolve(result)
+    const running = phase < 0 ? Promise.resolve(result).catch(refuse) : Promise.resolve(result)
     progress.running.push(running)
     return running
   }

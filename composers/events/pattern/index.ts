@@ -8,7 +8,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineEventComposer, own, provide, rootOf } from "../../compose/index.js"
+import { defineComposer, own, provide, rootOf } from "../../compose/index.js"
 import { createMatcher, type Matcher } from "./match.js"
 import type { PatternApi } from "./types.js"
 
@@ -31,8 +31,9 @@ function extendOff(dot: Dot, matcher: Matcher): void {
 }
 
 /** Adds `dot.match(pattern, fn, options?)` and `dot.match({ [pattern]: fn }, options?)`. */
-export const pattern = defineEventComposer<{ api: PatternApi }>({
+export const pattern = defineComposer<{ api: PatternApi }>({
   name: "pattern",
+  inherit: true,
 
   setup(dot) {
     const matcher = createMatcher(dot)

@@ -1,16 +1,17 @@
 import type { Callback, Dot, Signal, Subscription } from "../../../kernel/index.js"
-import {
-  ENQUIRY,
-  onUnsubscribe,
-  ranks,
-  wrapOnDemand,
-  type EnquiringSignal,
-} from "../../compose/index.js"
+import { onUnsubscribe, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
 import { checkFunction } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { keysOf } from "../../util/paths.js"
 import { createCatalogue, type Compiled } from "./catalogue.js"
-import { matchExpression, matchSegments, parsePattern, type Params } from "./syntax.js"
+import {
+  matchExpression,
+  matchSegments,
+  parsePattern,
+  startOf,
+  type Params,
+  type Segment,
+} from "./syntax.js"
 
 /** Registers and removes the pattern listeners of one instance. */
 export interface Matcher {
@@ -18,9 +19,9 @@ export interface Matcher {
   unsubscribe(pattern: unknown, fn: unknown): void
 }
 
-// The path as it was matched, which an earlier listener may since have changed in `prop`.
-const MATCHED = Symbol.for("dotwire.matched")
-type MatchedSignal = Signal & { [MATCHED]?: readonly string[] }
+// The spellings that were matched, latest first: an earlier listener may since have changed `prop`.
+const MATCHED = Symbol("matched")
+type MatchedSignal = Signal & { [MATCHED]?: readonly (readonly string[])[] }
 
 const isSingle = (value: unknown): value is string | RegExp =>
   typeof value === "string" || value instanceof RegExp
@@ -46,7 +47,8 @@ function capture(patterns: readonly Compiled[], keys: readonly string[]): Params
 const withParams =
   (fn: Callback, patterns: readonly Compiled[]): Callback =>
   (prop, arg, dot, event, signal: MatchedSignal) => {
-    const params = capture(patterns, signal[MATCHED] ?? keysOf(event, prop))
+    let params: Params | undefined
+    for (const keys of signal[MATCHED] ?? [keysOf(event, prop)]) params ??= capture(patterns, keys)
     const view = new Proxy(signal, {
       get: (shared, key): unknown => (key === "params" ? params : Reflect.get(shared, key)),
     })
@@ -64,15 +66,15 @@ export function createMatcher(dot: Dot): Matcher {
     dot,
     "find",
     ranks.find.pattern,
-    (next) => (event, prop, signal?: MatchedSignal & EnquiringSignal) => {
+    (next) => (event, prop, signal?: MatchedSignal) => {
       const listeners = next(event, prop, signal)
       const keys = keysOf(event, prop)
-      const asked = signal?.[ENQUIRY]
+      const asked = readRecord(signal).candidate
       const matches = asked
         ? [asked].filter(() => capture(patternsOf.get(asked) ?? [], keys))
         : catalogue.find(keys)
       if (!matches.length) return listeners
-      if (signal) signal[MATCHED] = keys
+      if (signal) signal[MATCHED] = [keys, ...(signal[MATCHED] ?? [])]
       return [...listeners, ...matches]
     },
   )
@@ -96,6 +98,9 @@ export function createMatcher(dot: Dot): Matcher {
       const twins = group.listeners.get(fn) ?? new Set()
       const listener: Subscription = {
         path: [group.symbol],
+        starts: patterns.some((each) => each instanceof RegExp)
+          ? undefined
+          : (patterns as Segment[][]).map(startOf),
         kind: "on",
         fn,
         run: withParams(fn, patterns),

@@ -55,6 +55,12 @@ export function parsePattern(pattern: string): Segment[] {
   })
 }
 
+/** Gives the keys of a pattern up to its first wildcard. */
+export function startOf(segments: readonly Segment[]): string[] {
+  const end = segments.findIndex(({ key }) => typeof key !== "string")
+  return segments.slice(0, end < 0 ? undefined : end).map(({ key }) => key as string)
+}
+
 /**
  * Gives the captures if the keys match. Each `**` takes as few keys as it can. Only the latest one
  * is ever widened, which is enough, and keeps the cost at segments times keys.

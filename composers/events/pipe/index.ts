@@ -8,27 +8,24 @@
  * await dot("order", "placed") // also waits for the listeners of `audit`
  * @module
  */
-import type { Dot, State } from "../../../kernel/index.js"
+import type { Dot, Signal, State } from "../../../kernel/index.js"
 import {
-  closingOf,
-  defineEventComposer,
-  emitAndForward,
-  own,
+  defineComposer,
+  forwardEmit,
+  ownerOf,
   provide,
   ranks,
-  REACHED,
   readKeys,
-  wrapOnDemand,
+  recordOf,
+  rootOf,
+  wrapPaths,
   type AnyDot,
   type EventParameter,
-  type ForwardedSignal,
   type PathPart,
-  type Route,
   type Typed,
 } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
-import { keysOf } from "../../util/paths.js"
+import { emitOn, familyOf } from "../namespace/internal.js"
 
 // A name stands for a namespace, so it compiles only where there are namespaces.
 type Target<Api> = AnyDot | ("namespace" extends keyof Api ? string : never)
@@ -50,11 +47,12 @@ export interface PipeApi {
 interface Pipe {
   readonly target: Dot
   open: boolean
+  remove(): void
 }
 
 type WithNamespaces = Dot & {
   namespace?(name: string): Dot
-  namespaces?: { has(name: string): boolean }
+  namespaces?: object
 }
 
 function resolveTarget(caller: WithNamespaces, target: unknown): Dot {
@@ -66,64 +64,81 @@ function resolveTarget(caller: WithNamespaces, target: unknown): Dot {
   throw invalid("The target of a pipe is an instance, or the name of a namespace")
 }
 
-// All targets are claimed before any is served, so one with a direct pipe is served by that.
-function claim(source: Dot, pipes: Pipe[], signal: ForwardedSignal | undefined): Route {
-  const reached = signal?.[REACHED] ?? new Set([source.state])
-  const claimed = pipes.filter(
-    ({ open, target }) => open && !reached.has(target.state) && reached.add(target.state),
-  )
+const isClosed = (target: Dot): boolean => !!ownerOf(rootOf(target))?.disposed
 
-  // A listener of one target may close the next.
-  function* targets(): Iterable<Dot> {
-    for (const each of claimed) if (each.open) yield each.target
+// All targets are claimed before any is served, so one with a direct pipe is served by that. What
+// this instance claimed in an earlier attempt is its own to serve again.
+function* claim(source: Dot, pipes: Pipe[], signal: Signal): Iterable<Dot> {
+  const record = recordOf(signal)
+  record.passed ??= new Map([[source.state, undefined]])
+  const { passed } = record
+  const claimed = new Map<State, Pipe>()
+
+  for (const each of pipes) {
+    const { state } = each.target
+    if (isClosed(each.target)) each.remove()
+    if (
+      !each.open ||
+      claimed.has(state) ||
+      (passed.has(state) && passed.get(state) !== source.state)
+    )
+      continue
+    passed.set(state, source.state)
+    claimed.set(state, each)
   }
-  return { targets: targets(), marks: { [REACHED]: reached } }
+  // A listener of one target may close the next.
+  for (const { open, target } of claimed.values()) if (open) yield target
 }
 
 /** Adds `dot.pipe(target, ...path)` and `dot.unpipe(target)`. */
-export const pipe = defineEventComposer<{ api: PipeApi }>({
+export const pipe = defineComposer<{ api: PipeApi }>({
   name: "pipe",
+  inherit: true,
 
   setup(dot) {
-    const tree = createKeyTree<Pipe>()
     const undos = new Map<State, Set<() => void>>()
 
-    const hold = wrapOnDemand(dot, "emit", ranks.emit.pipe, (next) => (...values) => {
-      const [event, prop, , , signal] = values
-      const pipes = itemsAlong(tree, keysOf(event, prop))
-      return pipes.length
-        ? emitAndForward(dot, next, () => claim(dot, pipes, signal), ...values)
-        : next(...values)
+    const pipes = wrapPaths<Pipe>(dot, {
+      [ranks.emit.pipe](found, next, event, prop, arg, meta, signal) {
+        const send = emitOn(event, prop, signal)
+        function* route(): Iterable<(arg: unknown) => unknown> {
+          for (const target of claim(dot, found, signal)) yield send(target)
+        }
+        return forwardEmit(dot, next, route, event, prop, arg, meta, signal)
+      },
     })
 
     provide(dot, {
       pipe(caller: Dot, given: unknown, ...path: unknown[]) {
-        const keys = readKeys("pipe", path)
+        // Refused before a namespace is opened for it.
+        readKeys("pipe", path)
         const target = resolveTarget(caller, given)
-        const entry: Pipe = { target, open: true }
-        const siblings = undos.get(target.state) ?? new Set()
-        const closing = closingOf(target)
-        const unfile = fileUnder(tree, keys, entry)
-        const release = hold()
-
         const remove = (): void => undo()
+        const entry: Pipe = { target, open: true, remove }
+        const siblings = undos.get(target.state) ?? new Set()
         undos.set(target.state, siblings.add(remove))
-        closing.add(remove)
 
-        const undo = own(caller, () => {
+        // A target must not keep a stranger alive. That one notices the closing at its next emit.
+        const closing =
+          target.state.events === dot.state.events ? familyOf(target).closing : undefined
+        closing?.add(remove)
+
+        const undo = pipes.add(caller, path, entry, () => {
           entry.open = false
-          unfile()
-          release()
-          closing.delete(remove)
+          closing?.delete(remove)
           siblings.delete(remove)
           if (!siblings.size) undos.delete(target.state)
         })
         return undo
       },
 
-      unpipe(caller: WithNamespaces, target: unknown) {
-        if (typeof target === "string" && caller.namespaces?.has(target) === false) return
-        for (const undo of undos.get(resolveTarget(caller, target).state) ?? []) undo()
+      unpipe(caller: Dot, given: unknown) {
+        // Looked up, not opened: whoever opens a namespace keeps it open.
+        const isName = typeof given === "string" && (caller as WithNamespaces).namespaces
+        const target = isName
+          ? familyOf(caller).children.get(given)?.dot
+          : resolveTarget(caller, given)
+        for (const undo of (target && undos.get(target.state)) ?? []) undo()
       },
     })
   },

@@ -9,6 +9,8 @@ export interface Entry {
   path: string[]
   arg: unknown
   meta: Meta | undefined
+  /** Whether it was changed on its way to the listeners, and so must not be changed again. */
+  prepared?: boolean
 }
 
 // Recordings outlive releases: a change here needs a new version, and a reader for each old one.
@@ -23,10 +25,13 @@ const allDetails: ErrorDetails = (error) => ({
 const field = (name: string, value: unknown): string =>
   value === undefined ? "" : `,"${name}":${writeRich(value, allDetails)}`
 
-/** Writes one line, with its line break. Throws for a value that cannot be stored. */
-export const writeLine = ({ path, arg, meta }: Entry): string =>
-  `{"version":${VERSION},"time":${Date.now()},"path":${JSON.stringify(path)}` +
-  `${field("arg", arg)}${field("meta", meta)}}\n`
+/** Writes what a line says of an emit. Throws for a value that cannot be stored. */
+export const writeFields = ({ path, arg, meta }: Entry): string =>
+  `"path":${JSON.stringify(path)}${field("arg", arg)}${field("meta", meta)}`
+
+/** Makes a line of those fields, with its line break. */
+export const writeLine = (fields: string, prepared: boolean): string =>
+  `{"version":${VERSION},"time":${Date.now()},${fields}${prepared ? ',"prepared":true' : ""}}\n`
 
 /** Reads one line. */
 export function readLine(
@@ -64,5 +69,5 @@ export function readLine(
 
   const meta = revive("meta")
   if (meta !== undefined && !isRecord(meta)) throw refuse('has a "meta" that is not an object')
-  return { path, arg: revive("arg"), meta }
+  return { path, arg: revive("arg"), meta, prepared: fields.prepared === true }
 }

@@ -10,10 +10,10 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineEventComposer, provide, readKeys } from "../../compose/index.js"
+import { defineComposer, provide, ranks, wrapOnDemand } from "../../compose/index.js"
 import { checkCount, checkFunction, checkOptions, checkSignal } from "../../util/checks.js"
 import { splitOptions } from "../../util/paths.js"
-import { play } from "./playback.js"
+import { play, restorePrepared } from "./playback.js"
 import { createRecorder } from "./recorder.js"
 import type {
   PlaybackOptions,
@@ -43,26 +43,29 @@ function check(method: string, options: object, known: string[]): void {
 }
 
 /** Adds `dot.record(...path, options?)` and `dot.playback(source, options?)`. */
-export const record = defineEventComposer<{ api: RecordApi }, RecordDefaults>({
+export const record = defineComposer<{ api: RecordApi }, RecordDefaults>({
   name: "record",
+  inherit: true,
   defaults: { limit: 10_000, maxBytes: 2 ** 20 },
   configure: (_dot, options) => check("record", options, ["limit", "maxBytes"]),
 
   setup(dot, defaults) {
     const start = createRecorder(dot)
+    const holdRestorer = wrapOnDemand(dot, "emit", ranks.emit.record - 1, restorePrepared)
 
     provide(dot, {
       record(caller: Dot, ...values: unknown[]) {
         const [path, options] = splitOptions(values)
         check("record", options, ["limit", "maxBytes", "onError"])
         const { limit = defaults.limit, maxBytes = defaults.maxBytes } = options as RecordOptions
-        return start(caller, readKeys("record", path), { ...options, limit, maxBytes })
+        return start(caller, path, { ...options, limit, maxBytes })
       },
 
       async playback(caller: Dot, source: PlaybackSource, options: PlaybackOptions = {}) {
         check("playback", options, ["maxBytes", "concurrency", "onError", "signal"])
         const { maxBytes = defaults.maxBytes, concurrency = 1 } = options
-        return play(caller, source, { ...options, maxBytes, concurrency })
+        const release = holdRestorer()
+        return play(caller, source, { ...options, maxBytes, concurrency }).finally(release)
       },
     })
   },

@@ -1,5 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { isWaiting, own, reportFailure } from "../../compose/index.js"
+import {
+  createSignal,
+  isWaiting,
+  own,
+  readRecord,
+  reportFailure,
+  type Wrapper,
+} from "../../compose/index.js"
 import { combineErrors, dotError } from "../../util/errors.js"
 import { readLine } from "./format.js"
 import { createLineSplitter, type Line } from "./lines.js"
@@ -7,6 +14,19 @@ import { openSource } from "./source.js"
 import type { PlaybackOptions, PlaybackSource } from "./types.js"
 
 type Settings = PlaybackOptions & { maxBytes: number; concurrency: number }
+
+/** Wraps `emit`, to drop what was changed in an emit that is recorded as its listeners got it. */
+export const restorePrepared: Wrapper<"emit"> = (next) => (event, prop, arg, meta, signal) => {
+  const { prepared } = readRecord(signal)
+  if (!prepared) return next(event, prop, arg, meta, signal)
+  return next(
+    event,
+    prop,
+    prepared.arg,
+    prepared.meta ? { ...meta, ...prepared.meta } : meta,
+    signal,
+  )
+}
 
 /** Emits the lines of a recording through `caller`. Resolves to the number that succeeded. */
 export async function play(
@@ -50,8 +70,10 @@ export async function play(
     try {
       if ("error" in line) throw line.error
       if (!line.text.trim()) return
-      const { path, arg, meta } = readLine(line, maxBytes)
-      const result = caller.core.emit(path.shift(), path, arg, meta)
+      const { path, arg, meta, prepared } = readLine(line, maxBytes)
+      // Read again for the listeners, since a middleware may change the first copy in place.
+      const marked = prepared ? createSignal({ prepared: readLine(line, maxBytes) }) : undefined
+      const result = caller.core.emit(path.shift(), path, arg, meta, marked)
       if (!isWaiting(result)) return void succeeded++
 
       running++
@@ -71,7 +93,11 @@ export async function play(
 
   const waitUntilFewer = async (limit: number): Promise<void> => {
     waitsForEmits = true
-    while (running >= limit && !interrupted) await new Promise<void>((resume) => (wake = resume))
+    while (running >= limit && !interrupted) {
+      await new Promise<void>((resume) => {
+        wake = resume
+      })
+    }
     waitsForEmits = false
   }
 

@@ -1,14 +1,23 @@
 import type { Dot } from "../../../kernel/index.js"
-import { emitAndJudge, own, ranks, wrapOnDemand } from "../../compose/index.js"
+import {
+  followEmit,
+  ranks,
+  recordOf,
+  wrapPaths,
+  type EmitOutcome,
+  type EmitRecord,
+} from "../../compose/index.js"
 import { createBoundedQueue } from "../../util/bounded-queue.js"
 import { dotError, messageOf } from "../../util/errors.js"
 import { fitsBytes } from "../../util/fits-bytes.js"
-import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
 import { describePath, keysOf } from "../../util/paths.js"
-import { writeLine, type Entry } from "./format.js"
+import { writeFields, writeLine, type Entry } from "./format.js"
 import type { RecordDefaults, Recording, RecordOptions } from "./types.js"
 
 type Settings = RecordOptions & Required<RecordDefaults>
+
+// Outside all that may change an emit.
+const AS_EMITTED = -1_000_000
 
 interface Take extends Settings {
   /** Keeps a place for a line, which is missing if its emit is not to be recorded after all. */
@@ -17,7 +26,7 @@ interface Take extends Settings {
 
 function tryToWrite(entry: Entry, name: string): string | Error {
   try {
-    return writeLine(entry)
+    return writeFields(entry)
   } catch (cause) {
     const where = (cause as { path?: string } | undefined)?.path
     const problem = `${messageOf(cause)}${where ? ` at ${where}` : ""}`
@@ -29,26 +38,27 @@ function tryToWrite(entry: Entry, name: string): string | Error {
 /** Gives the function that starts a recording on an instance. */
 export function createRecorder(
   dot: Dot,
-): (caller: Dot, keys: readonly string[], settings: Settings) => Recording {
-  const tree = createKeyTree<Take>()
+): (caller: Dot, path: readonly unknown[], settings: Settings) => Recording {
+  const asEmitted = new WeakMap<EmitRecord, string | Error>()
+  // An emit is one line, however often it is tried.
+  const written = new WeakSet<EmitRecord>()
 
   const report = ({ onError }: Take, error: Error, name: string): void => {
     const handled = Promise.reject(error).catch(onError && (() => onError(error, name)))
     void dot.core.track(handled, "record")
   }
 
-  // A line is written and placed before the listeners run: they may change the payload, or emit.
-  const hold = wrapOnDemand(dot, "emit", ranks.emit.record, (next) => (...values) => {
-    const [event, prop, arg, meta] = values
-    const path = keysOf(event, prop)
-    const takes = itemsAlong(tree, path)
-    if (!takes.length) return next(...values)
-
-    const name = describePath(event, prop)
-    const line = tryToWrite({ path, arg, meta }, name)
+  // Keeps a place for a line in each recording, and gives the function that fills or drops them.
+  const reserve = (
+    takes: Take[],
+    line: string | Error,
+    name: string,
+  ): ((keep: boolean) => void) => {
     const problems = new Map<Take, Error>()
     let publish: (line: string | undefined) => void
-    const published = new Promise<string | undefined>((resolve) => (publish = resolve))
+    const published = new Promise<string | undefined>((resolve) => {
+      publish = resolve
+    })
 
     for (const take of takes) {
       if (typeof line !== "string") problems.set(take, line)
@@ -60,17 +70,44 @@ export function createRecorder(
       }
     }
 
-    const decide = (accepted: boolean): void => {
-      publish(accepted ? (line as string) : undefined)
-      if (accepted) for (const [take, error] of problems) report(take, error, name)
+    return (keep) => {
+      publish(keep ? (line as string) : undefined)
+      if (keep) for (const [take, error] of problems) report(take, error, name)
     }
-    return emitAndJudge(dot, next, decide, ...values)
+  }
+
+  const recordings = wrapPaths<Take>(dot, {
+    [AS_EMITTED](_takes, next, event, prop, arg, meta, signal) {
+      asEmitted.set(recordOf(signal), tryToWrite({ path: keysOf(event, prop), arg, meta }, ""))
+      return next(event, prop, arg, meta, signal)
+    },
+
+    // A line is written and placed before the listeners run: they may change the payload, or emit.
+    [ranks.emit.record](takes, next, ...values) {
+      const [event, prop, arg, meta, signal] = values
+      const record = recordOf(signal)
+      if (written.has(record)) return next(...values)
+
+      const name = describePath(event, prop)
+      const fields = tryToWrite({ path: keysOf(event, prop), arg, meta }, name)
+      const prepared = !!record.prepared || fields !== asEmitted.get(record)
+      const line = typeof fields === "string" ? writeLine(fields, prepared) : fields
+      let finish: ((keep: boolean) => void) | undefined = reserve(takes, line, name)
+
+      const onOutcome = (outcome: EmitOutcome): void => {
+        const keep = outcome === "accepted" && !written.has(record)
+        if (keep) written.add(record)
+        // One that is accepted after it counted as refused needs a new place.
+        ;(finish ?? reserve(takes, line, name))(keep)
+        finish = undefined
+      }
+      return followEmit(dot, next, onOutcome, ...values)
+    },
   })
 
-  return (caller, keys, settings) => {
+  return (caller, path, settings) => {
     const queue = createBoundedQueue<Promise<string | undefined>>(settings.limit)
-
-    const unfile = fileUnder(tree, keys, {
+    const take: Take = {
       ...settings,
       reserve(line) {
         if (queue.push(line)) return
@@ -78,13 +115,8 @@ export function createRecorder(
         queue.end({ reason: dotError("DOT_LIMIT", message) })
         stop()
       },
-    })
-    const release = hold()
-    const stop = own(caller, () => {
-      unfile()
-      release()
-      queue.end()
-    })
+    }
+    const stop = recordings.add(caller, path, take, () => queue.end())
 
     let cancelled = false
     const source: UnderlyingDefaultSource<string> = {

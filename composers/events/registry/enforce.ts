@@ -3,7 +3,7 @@ import {
   controlsOf,
   isWaiting,
   onUnsubscribe,
-  placeholder,
+  readRecord,
   type Wrapper,
 } from "../../compose/index.js"
 import { withClonedArgument } from "../../util/clone-argument.js"
@@ -38,7 +38,7 @@ export const checkEmits =
   (event, prop, arg, meta, signal) => {
     const entry = lookUp(event)
     if (entry?.declared.channels) checkChannels(entry.declared, controlsOf(signal)?.channel)
-    if (!entry?.schema) return next(event, prop, arg, meta, signal)
+    if (!entry?.schema || readRecord(signal).prepared) return next(event, prop, arg, meta, signal)
 
     const accept = (verdict: Verdict): unknown => {
       if (!verdict.issues) return next(event, prop, verdict.value, meta, signal)
@@ -66,7 +66,7 @@ export const checkListeners =
     checkChannels(entry.declared, listener.options?.channel)
     // Only afterwards is it known whether this repeats a listener, which counts for nothing.
     const off = next(listener)
-    if (!maxListeners || listener.fn === placeholder) return off
+    if (!maxListeners) return off
 
     countListener(entry, listener)
     if (listener.active && entry.listeners.size > maxListeners) {

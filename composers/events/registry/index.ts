@@ -11,8 +11,7 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import {
-  createHelper,
-  defineEventComposer,
+  defineComposer,
   instanceState,
   listSubscriptions,
   own,
@@ -50,8 +49,9 @@ const sharedOf = (dot: Dot) =>
   instanceState<{ holdChecks?: () => () => void }>(dot, "registry", () => ({}))
 
 /** Adds `dot.register`, `dot.unregister` and `dot.registered`. */
-export const registry = defineEventComposer<{ api: RegistryApi }, RegistryOptions>({
+export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
   name: "registry",
+  inherit: true,
   defaults: { strict: false },
 
   configure(dot, { strict }) {
@@ -64,9 +64,7 @@ export const registry = defineEventComposer<{ api: RegistryApi }, RegistryOption
     const lookUp = createLookUp(dot, entries, options)
     const holdChecks = wrapOnDemand(dot, "emit", ranks.emit.validate, checkEmits(dot, lookUp))
     // Innermost, so that every other wrapper sees the listener itself.
-    const useClones = onFirstUse(() =>
-      wrap(dot, "call", ranks.call.trace + 1, cloneArguments(entries)),
-    )
+    const useClones = onFirstUse(() => wrap(dot, "call", ranks.call.clone, cloneArguments(entries)))
     sharedOf(dot).holdChecks = holdChecks
     wrap(dot, "subscribe", ranks.subscribe.registry, checkListeners(lookUp))
 
@@ -100,7 +98,7 @@ export const registry = defineEventComposer<{ api: RegistryApi }, RegistryOption
         const entry = earlier ?? createEntry(declared)
         hold(caller, entry)
         if (entry.declared.clone) useClones()
-        createHelper(caller, event)
+        caller.core.helper(event)
         if (!earlier && declared.maxListeners) {
           for (const listener of listSubscriptions(dot, [event])) countListener(entry, listener)
         }

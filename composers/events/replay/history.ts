@@ -1,17 +1,13 @@
 import type { Meta, Prop, Signal } from "../../../kernel/index.js"
-import {
-  controlsOf,
-  OWNER,
-  type Controls,
-  type OwnedSignal,
-  type Owner,
-} from "../../compose/index.js"
+import { readRecord, type Owner } from "../../compose/index.js"
 import { keysOf } from "../../util/paths.js"
+
+type Labels = { readonly tags: unknown; readonly channel: unknown }
 
 /** What came with an emit. Not its signal, which would keep its result and its plugin alive. */
 export interface Context {
   readonly meta: Meta | undefined
-  readonly controls: Controls | undefined
+  readonly controls: Labels | undefined
   readonly plugin: Owner["plugin"]
 }
 
@@ -41,6 +37,9 @@ export interface Slot extends Past {
   children: Partial<Record<Key, Slot>> | undefined
   childCount: number
   readonly parent: Slot | undefined
+  /** The slot below that was written last, and the order that it got then. It may since have lost it. */
+  latest: Slot | undefined
+  latestOrder: number
 }
 
 /** The last emit on each path. */
@@ -51,20 +50,26 @@ export interface History {
 }
 
 /** Gives the context of an emit. A plain one has none. */
-export const contextOf = (meta: Meta | undefined, signal?: Signal): Context | undefined =>
-  meta === undefined && signal === undefined
-    ? undefined
-    : {
-        meta,
-        controls: controlsOf(signal),
-        plugin: (signal as OwnedSignal | undefined)?.[OWNER]?.plugin,
-      }
+export function contextOf(meta: Meta | undefined, signal?: Signal): Context | undefined {
+  const { controls, owner } = readRecord(signal)
+  if (!meta && !controls && !owner) return undefined
+  // Only the controls that say who hears it: the others would start something again.
+  return {
+    meta,
+    controls: controls && { tags: controls.tags, channel: controls.channel },
+    plugin: owner?.plugin,
+  }
+}
 
 /** Writes an emit into a slot. */
 export function keep(slot: Slot, order: number, arg?: unknown, context?: Context): void {
   slot.order = order
   slot.arg = arg
   slot.context = context
+  for (let above = slot.parent; above && above.latestOrder < order; above = above.parent) {
+    above.latest = slot
+    above.latestOrder = order
+  }
 }
 
 const createSlot = (parent?: Slot, key?: Key): Slot => ({
@@ -77,6 +82,8 @@ const createSlot = (parent?: Slot, key?: Key): Slot => ({
   children: undefined,
   childCount: 0,
   parent,
+  latest: undefined,
+  latestOrder: 0,
 })
 
 /** Makes an empty history. */
@@ -100,7 +107,7 @@ function grow(parent: Slot, key: Key): Slot {
   return slot
 }
 
-function labelledSlot(slot: Slot, { tags, channel }: Controls): Slot {
+function labelledSlot(slot: Slot, { tags, channel }: Labels): Slot {
   if (tags === undefined && channel === undefined) return slot
   const labelled = childOf(slot, LABELLED) ?? grow(slot, LABELLED)
   const label = JSON.stringify([tags, channel])
@@ -127,11 +134,12 @@ export function slotFor(
   return slot
 }
 
-/** Gives the slots of a path and, if asked, all those below it. */
-export function slotsAt({ root }: History, keys: readonly string[], below: boolean): Slot[] {
-  let start: Slot | undefined = root
-  for (const key of keys) start = start && childOf(start, key)
-  if (!start) return []
+/** Gives the slot of a path, if there is one. */
+export const slotAt = ({ root }: History, keys: readonly string[]): Slot | undefined =>
+  keys.reduce<Slot | undefined>((slot, key) => slot && childOf(slot, key), root)
+
+/** Gives a path's slot and those of its labelled emits or, if asked, all those below it. */
+export function slotsFrom(start: Slot, below: boolean): Slot[] {
   if (!below) {
     const labelled = childOf(start, LABELLED)
     return labelled ? [start, ...childrenOf(labelled)] : [start]
@@ -143,7 +151,7 @@ export function slotsAt({ root }: History, keys: readonly string[], below: boole
 }
 
 /** Sorts slots from the latest emit to the earliest. */
-export const latestFirst = (first: Slot, second: Slot): number => second.order - first.order
+export const latestFirst = (first: Past, second: Past): number => second.order - first.order
 
 function forget(slot: Slot): void {
   keep(slot, 0)

@@ -7,23 +7,25 @@
  * dot.on("ready", start, { replay: true }) // runs at once
  * @module
  */
-import type { Seams, Subscription } from "../../../kernel/index.js"
+import type { Seams, Signal, Subscription } from "../../../kernel/index.js"
 import {
-  defineEventComposer,
-  emitAndJudge,
-  isGuard,
-  isGuarded,
+  controlsOf,
+  defineComposer,
+  followEmit,
   listSubscriptions,
   onUnsubscribe,
   ranks,
+  readRecord,
   reportFailure,
   takeOptions,
   wrap,
+  type EmitOutcome,
+  type EmitValues,
 } from "../../compose/index.js"
 import { checkCount, checkFlag } from "../../util/checks.js"
 import { keysOf } from "../../util/paths.js"
-import { contextOf, createHistory, keep, slotFor, trim, type Past } from "./history.js"
-import { offer, recall } from "./recall.js"
+import { contextOf, createHistory, keep, slotFor, trim } from "./history.js"
+import { firstHeard, offer, recall, replayed, type Emitted, type Latecomer } from "./recall.js"
 
 /** The defaults of an instance: `dot.add(replay(options))`. */
 export interface ReplayOptions {
@@ -49,11 +51,12 @@ type Emit = Seams["emit"]
 const KEPT_SHARE = 0.75
 
 /** Adds the listener option `replay`, and keeps emits from now on. */
-export const replay = defineEventComposer<
+export const replay = defineComposer<
   { options: ReplayListenerOptions; events: ReplayEvents },
   ReplayOptions
 >({
   name: "replay",
+  inherit: true,
   defaults: { limit: 10_000 },
   configure(_dot, { limit }) {
     if (limit !== undefined) checkCount("replay's limit", limit)
@@ -61,14 +64,14 @@ export const replay = defineEventComposer<
 
   setup(dot, options) {
     const history = createHistory()
-    // For each emit that a guard has yet to accept, the listeners that came meanwhile.
-    const undecided = new Set<Subscription[]>()
-    const counts = { emits: 0, guards: 0 }
+    // The emits whose outcome is open, each with the listeners that came meanwhile.
+    const undecided = new Map<Emitted, { signal: Signal; latecomers: Latecomer[] }>()
+    const counts = { emits: 0, phased: 0 }
 
-    const noteGuard = (listener: Subscription): void => {
-      if (!isGuard(listener)) return
-      counts.guards++
-      onUnsubscribe(listener, () => counts.guards--)
+    const notePhase = (listener: Subscription): void => {
+      if (!listener.taken?.phase) return
+      counts.phased++
+      onUnsubscribe(listener, () => counts.phased--)
     }
 
     // The notice goes further in, so that it is neither kept nor refused as unknown.
@@ -82,37 +85,34 @@ export const replay = defineEventComposer<
       }
     }
 
-    const emitGuarded = (next: Emit, past: Past, ...values: Parameters<Emit>): unknown => {
-      const [event, prop, , , signal] = values
-      const sent = [...prop]
-      const latecomers: Subscription[] = []
+    const keepOnceAccepted = (next: Emit, emit: Emitted, ...values: EmitValues): unknown => {
+      const signal = values[4]
+      const latecomers: Latecomer[] = []
+      undecided.set(emit, { signal, latecomers })
 
-      const decide = (accepted: boolean): void => {
-        undecided.delete(latecomers)
-        if (!accepted) return
-        const slot = slotFor(history, event, sent, past.context)
-        if (slot.order > past.order) return
-        if (signal!.arg !== undefined) past.arg = signal!.arg
-        keep(slot, past.order, past.arg, past.context)
+      const onOutcome = (outcome: EmitOutcome): void => {
+        undecided.delete(emit)
+        if (outcome !== "accepted") return
+        if (signal.arg !== undefined) emit.arg = signal.arg
+        const slot = slotFor(history, emit.keys![0], emit.keys!.slice(1), emit.context)
+        if (slot.order < emit.order) keep(slot, emit.order, emit.arg, emit.context)
         if (history.used.length > options.limit) makeRoom(next)
-
-        const emits = [{ ...past, keys: keysOf(event, sent) }]
-        for (const late of latecomers) offer(dot, late, emits)
+        for (const late of latecomers) offer(dot, late, firstHeard(dot, late.listener, [emit]))
       }
-
-      undecided.add(latecomers)
-      return emitAndJudge(dot, next, decide, ...values)
+      return followEmit(dot, next, onOutcome, ...values)
     }
 
     wrap(dot, "emit", ranks.emit.replay, (next) => (event, prop, arg, meta, given) => {
       const context = contextOf(meta, given)
       const signal = given ?? {}
       const order = ++counts.emits
-      if (counts.guards && isGuarded(dot, event, prop, signal)) {
-        return emitGuarded(next, { order, arg, context }, event, prop, arg, meta, signal)
+      if (counts.phased || context?.controls) {
+        const emit = { order, arg, context, keys: keysOf(event, prop) }
+        return keepOnceAccepted(next, emit, event, prop, arg, meta, signal)
       }
 
-      // Kept first and taken back if need be, so that a listener added by this emit gets it too.
+      // With no phases or controls nothing holds a listener back, so the outcome is known on return
+      // and needs no record. Kept first, so that a listener which this emit adds gets it too.
       const slot = slotFor(history, event, prop, context)
       const { order: lastOrder, arg: lastArg, context: lastContext } = slot
       let accepted = false
@@ -128,16 +128,32 @@ export const replay = defineEventComposer<
       }
     })
 
-    listSubscriptions(dot).forEach(noteGuard)
+    const catchUp = (late: Latecomer): void => {
+      const running: Emitted[] = []
+      for (const [emit, { signal, latecomers }] of undecided) {
+        latecomers.push(late)
+        if (!readRecord(signal).guarded && !signal.cancel) running.push(emit)
+      }
+      offer(dot, late, recall(dot, history, late.listener, running))
+    }
+
+    listSubscriptions(dot).forEach(notePhase)
     wrap(dot, "subscribe", ranks.subscribe.replay, (next) => (listener) => {
       const wanted = takeOptions(listener, "replay")?.replay
       checkFlag("A listener's replay", wanted)
-      const off = next(listener)
-      noteGuard(listener)
-      if (wanted && listener.active) {
-        for (const latecomers of undecided) latecomers.push(listener)
-        recall(dot, history, listener)
+      const late = { listener, order: 0 }
+      const { run } = listener
+      if (wanted) {
+        // An emit that it hears by itself began after it came, and so after any that it is offered.
+        listener.run = (prop, arg, self, event, signal) => {
+          if (!replayed.has(signal)) late.order = Infinity
+          return run(prop, arg, self, event, signal)
+        }
       }
+
+      const off = next(listener)
+      notePhase(listener)
+      if (wanted && listener.active) catchUp(late)
       return off
     })
   },

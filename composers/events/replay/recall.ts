@@ -1,29 +1,27 @@
-import type { Dot, Subscription } from "../../../kernel/index.js"
+import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
 import {
-  ENQUIRY,
+  createSignal,
   isWaiting,
-  labelledSignal,
-  OWNER,
   ranks,
+  readRecord,
+  reportFailure,
   rootOf,
   wrap,
-  type EnquiringSignal,
-  type OwnedSignal,
   type Owner,
   type Wrapper,
 } from "../../compose/index.js"
 import { keysOf } from "../../util/paths.js"
-import { latestFirst, slotsAt, type History, type Past, type Slot } from "./history.js"
+import { latestFirst, slotAt, slotsFrom, type History, type Past, type Slot } from "./history.js"
 
 /** A past emit with its path. */
-type Emitted = Past & Pick<Slot, "keys">
+export type Emitted = Past & Pick<Slot, "keys">
 
 const readingsOf = ({ path, dotted }: Subscription): Subscription["path"][] =>
-  dotted && dotted.length !== path.length ? [path, dotted] : [path]
+  dotted ? [path, dotted] : [path]
 
 // Stands in for the kernel, which would list all the listeners of a path anew for each that comes.
-const answerEnquiry: Wrapper<"find"> = (next) => (event, prop, signal?: EnquiringSignal) => {
-  const listener = signal?.[ENQUIRY]
+const findCandidate: Wrapper<"find"> = (next) => (event, prop, signal) => {
+  const listener = readRecord(signal).candidate
   if (!listener) return next(event, prop, signal)
 
   const keys = keysOf(event, prop)
@@ -33,15 +31,19 @@ const answerEnquiry: Wrapper<"find"> = (next) => (event, prop, signal?: Enquirin
   return readingsOf(listener).some(reaches) ? [listener] : []
 }
 
-// `find` knows which emits a listener would have heard, patterns and tags included.
-function firstHeard(dot: Dot, listener: Subscription, emits: Emitted[]): Emitted | undefined {
-  const unwrap = wrap(rootOf(dot), "find", ranks.find.replay, answerEnquiry)
+/** Gives the first of these emits that a listener would have heard, patterns and tags included. */
+export function firstHeard(
+  dot: Dot,
+  listener: Subscription,
+  emits: Emitted[],
+): Emitted | undefined {
+  if (!emits.length) return undefined
+  const unwrap = wrap(rootOf(dot), "find", ranks.find.replay, findCandidate)
   try {
     return emits.find(({ keys, context }) => {
-      const signal: OwnedSignal & EnquiringSignal = labelledSignal(context?.controls)
+      const owner = { plugin: context?.plugin } as Owner
+      const signal = createSignal({ controls: context?.controls, owner, candidate: listener })
       signal.meta = context?.meta
-      signal[OWNER] = { plugin: context?.plugin } as Owner
-      signal[ENQUIRY] = listener
       return dot.core.find(keys![0], keys!.slice(1), signal).includes(listener)
     })
   } finally {
@@ -49,31 +51,57 @@ function firstHeard(dot: Dot, listener: Subscription, emits: Emitted[]): Emitted
   }
 }
 
-/** Calls one listener with the first of these emits that it would have heard, if there is one. */
-export function offer(dot: Dot, listener: Subscription, emits: Emitted[]): void {
-  const heard = listener.active && emits.length && firstHeard(dot, listener, emits)
-  if (!heard) return
+// Gives the latest emit at or below these slots, unless that has been refused or forgotten since.
+function latestOf(starts: Slot[]): Slot[] {
+  const orderOf = (slot: Slot): number => Math.max(slot.order, slot.latestOrder)
+  const [start] = [...starts].sort((first, second) => orderOf(second) - orderOf(first))
+  const latest = start && (start.order > start.latestOrder ? start : start.latest)
+  return latest?.order && latest.order === orderOf(start!) ? [latest] : []
+}
 
-  const [event, ...prop] = heard.keys!
-  const signal = { ...labelledSignal(heard.context?.controls), meta: heard.context?.meta }
-  let result: unknown
+/** Gives the latest emit that a listener would have heard: of the history, or of those `running`. */
+export function recall(
+  dot: Dot,
+  history: History,
+  listener: Subscription,
+  running: Emitted[],
+): Emitted | undefined {
+  const isPattern = typeof listener.path[0] === "symbol"
+  const below = isPattern || listener.kind === "any"
+  const paths = isPattern ? (listener.starts ?? [[]]) : (readingsOf(listener) as string[][])
+  const starts = paths.flatMap((keys) => slotAt(history, keys) ?? [])
+
+  // Mostly it hears the very latest, and the others need not be listed.
+  const latest = below && !running.length && firstHeard(dot, listener, latestOf(starts))
+  if (latest) return latest
+  const kept = starts.flatMap((start) => slotsFrom(start, below)).filter(({ order }) => order)
+  return firstHeard(dot, listener, [...running, ...kept].sort(latestFirst))
+}
+
+/** A listener that asked for a replay, with the order of the latest emit that it has had. */
+export interface Latecomer {
+  readonly listener: Subscription
+  order: number
+}
+
+/** The signals of the calls that replay has made. */
+export const replayed = new WeakSet<Signal>()
+
+/** Calls a listener with a past emit that it would have heard, unless it has had a later one. */
+export function offer(dot: Dot, late: Latecomer, emit: Emitted | undefined): void {
+  const { listener } = late
+  if (!emit || !listener.active || emit.order <= late.order) return
+  late.order = emit.order
+
+  const [event, ...prop] = emit.keys!
+  const controls = emit.context?.controls
+  const signal = controls ? createSignal({ controls }) : {}
+  replayed.add(signal)
+  signal.meta = emit.context?.meta
   try {
-    result = dot.core.call(listener, event, prop, heard.arg, signal)
+    const result = dot.core.call(listener, event, prop, emit.arg, signal)
+    if (isWaiting(result)) void dot.core.track(Promise.resolve(result), event, prop)
   } catch (error) {
-    // Its emitter is gone, so a failure is unhandled work.
-    result = Promise.reject(error)
+    reportFailure(dot, error, event, prop)
   }
-  if (isWaiting(result)) void dot.core.track(Promise.resolve(result), event, prop)
-}
-
-function candidates(history: History, listener: Subscription): readonly Slot[] {
-  if (listener.path.some((key) => typeof key !== "string")) return history.used
-  const below = listener.kind === "any"
-  return readingsOf(listener).flatMap((keys) => slotsAt(history, keys as string[], below))
-}
-
-/** Gives a new listener the latest emit that it would have heard, if there is one. */
-export function recall(dot: Dot, history: History, listener: Subscription): void {
-  const kept = candidates(history, listener).filter(({ order }) => order)
-  offer(dot, listener, kept.sort(latestFirst))
 }

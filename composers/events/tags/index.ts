@@ -10,7 +10,7 @@
 import type { Signal, Subscription } from "../../../kernel/index.js"
 import {
   controlsOf,
-  defineEventComposer,
+  defineComposer,
   onUnsubscribe,
   ranks,
   takeControls,
@@ -52,8 +52,9 @@ export const tagsOf = (signal: Signal): readonly string[] => controlsOf<Labels>(
 export const channelOf = (signal: Signal): string | undefined => controlsOf<Labels>(signal)?.channel
 
 /** Adds the controls and listener options `tags` and `channel`. */
-export const tags = defineEventComposer<{ api: TagsApi; options: TagsListenerOptions }>({
+export const tags = defineComposer<{ api: TagsApi; options: TagsListenerOptions }>({
   name: "tags",
+  inherit: true,
   needs: [meta],
 
   setup(dot) {

@@ -6,13 +6,7 @@
  * dot.on("undo", restore, { ttl: 5000 })
  * @module
  */
-import {
-  defineEventComposer,
-  onUnsubscribe,
-  ranks,
-  takeOptions,
-  wrap,
-} from "../../compose/index.js"
+import { defineComposer, onUnsubscribe, ranks, takeOptions, wrap } from "../../compose/index.js"
 import { checkDuration } from "../../util/checks.js"
 import { startTimer } from "../../util/timer.js"
 
@@ -23,8 +17,9 @@ export interface TtlListenerOptions {
 }
 
 /** Adds the listener option `ttl`. */
-export const ttl = defineEventComposer<{ options: TtlListenerOptions }>({
+export const ttl = defineComposer<{ options: TtlListenerOptions }>({
   name: "ttl",
+  inherit: true,
 
   setup(dot) {
     wrap(dot, "subscribe", ranks.subscribe.ttl, (next) => (listener) => {

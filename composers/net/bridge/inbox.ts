@@ -1,9 +1,9 @@
 import type { Dot } from "../../../kernel/index.js"
-import { ARRIVAL, finished, isWaiting } from "../../compose/index.js"
+import { createSignal, finished, isWaiting } from "../../compose/index.js"
 import { dotError, messageOf } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
 import { isValidationError } from "../../util/standard-schema.js"
-import type { Inner, LinkedSignal } from "./inner.js"
+import type { Inner } from "./inner.js"
 import { pack } from "./outbox.js"
 import { allows, pickMeta, type Keys } from "./settings.js"
 import type { Failure, Message } from "./transport.js"
@@ -68,7 +68,10 @@ export function createInbox(
     }
 
     const prop = path!.slice(1)
-    const signal: LinkedSignal = { [ARRIVAL]: { link, via, handle } }
+    const signal = createSignal({
+      arrival: { link, via },
+      controls: handle && { "~handle": handle },
+    })
     const { events } = dot.state
     const before = events.size
     const result = dot.core.emit(event, prop, arg, pickMeta(meta, settings.meta), signal)

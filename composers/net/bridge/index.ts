@@ -9,9 +9,9 @@
  * @module
  */
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { ARRIVAL, defineComposer, ownerOf, provide } from "../../compose/index.js"
+import { defineComposer, ownerOf, provide } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
-import { rejecting, type LinkedSignal } from "./inner.js"
+import { arrivalOf, rejecting } from "./inner.js"
 import { openLink } from "./link.js"
 import { createRouter } from "./router.js"
 import { checkDefaults, readSettings } from "./settings.js"
@@ -30,7 +30,7 @@ export type {
 
 /** Gives the link by which an emit came in, or `undefined` for a local one. No peer can fake it. */
 export const linkOf = <Arg, Value>(signal: Signal<Arg, Value> | undefined): AnyLink | undefined =>
-  (signal as LinkedSignal | undefined)?.[ARRIVAL]?.link
+  arrivalOf(signal)?.link
 
 /** Adds `dot.bridge(transport, options)`. */
 export const bridge = defineComposer<

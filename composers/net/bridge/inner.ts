@@ -1,5 +1,5 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { ARRIVAL, reportFailure } from "../../compose/index.js"
+import { readRecord, reportFailure } from "../../compose/index.js"
 import { dotError, invalid } from "../../util/errors.js"
 import type { Keys, Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
@@ -12,12 +12,17 @@ export const INNER = Symbol.for("dotwire.inner")
 export interface Arrival {
   link: AnyLink
   via: readonly string[] | undefined
-  /** For a composer's own message: what takes it once middleware has let it pass. */
-  handle: ((arg: unknown) => void) | undefined
 }
 
-/** The signal of an emit that may have come from a link. */
-export type LinkedSignal = Signal & { [ARRIVAL]?: Arrival }
+/** Gives where an emit came from, if it came by a link. */
+export const arrivalOf = (signal: Pick<Signal, "meta"> | undefined): Arrival | undefined =>
+  readRecord(signal).arrival as Arrival | undefined
+
+/** The controls of a composer's own message. They stay with the instance that it came to. */
+export interface OwnMessage {
+  /** Takes the message once middleware has let it pass. */
+  "~handle"?: (arg: unknown) => void
+}
 
 /** A link, as the composers that build on it see it. */
 export interface Inner {

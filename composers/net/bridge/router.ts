@@ -1,17 +1,16 @@
-import type { Dot, Prop, Seams } from "../../../kernel/index.js"
+import type { Dot, Seams, Signal } from "../../../kernel/index.js"
 import {
-  ARRIVAL,
-  emitAndJudge,
+  controlsOf,
   finished,
-  isGuarded,
-  isPostponed,
-  isWaiting,
+  followEmit,
+  forwardEmit,
   ranks,
   wrapOnDemand,
+  type EmitOutcome,
+  type EmitValues,
 } from "../../compose/index.js"
-import { combineErrors } from "../../util/errors.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
-import { randomId, type LinkedSignal } from "./inner.js"
+import { arrivalOf, randomId, type OwnMessage } from "./inner.js"
 import { pack, type Outbox } from "./outbox.js"
 import { isOwnEvent, pickMeta, type Keys, type Settings } from "./settings.js"
 import type { Wire } from "./transport.js"
@@ -57,75 +56,41 @@ export function createRouter(dot: Dot): Router {
       waiting.splice(place, 0, () => resolve(run()))
     })
 
-  // One link's failure keeps the emit from no other.
-  const leave = (path: Keys, given: unknown, signal: LinkedSignal, place: number): unknown => {
-    const arrival = signal[ARRIVAL]
-    const arg = signal.arg === undefined ? given : signal.arg
+  const destinations = (
+    path: Keys,
+    signal: Signal,
+    place: number,
+  ): ((arg: unknown) => unknown)[] => {
+    const arrival = arrivalOf(signal)
     const via = arrival ? [...(arrival.via ?? []), id] : viaFor(path[0]!)
-    let errors: unknown[] | undefined
-    let waits: unknown[] | undefined
-
-    for (const { link, settings, wire, outbox } of itemsAlong(senders, path)) {
-      if (link === arrival?.link) continue
-      try {
+    return itemsAlong(senders, path)
+      .filter(({ link }) => link !== arrival?.link)
+      .map(({ settings, wire, outbox }) => (arg) => {
         const packet = pack(wire, { path, arg, meta: pickMeta(signal.meta, settings.meta), via })
-        const wait = depth
+        const sent = depth
           ? enqueue(() => outbox.post(packet, path), place)
           : outbox.post(packet, path)
-        if (wait) (waits ??= []).push(wait)
-      } catch (error) {
-        ;(errors ??= []).push(error)
-      }
-    }
-
-    const sent =
-      waits &&
-      dot.core.track(
-        Promise.all(waits).then(() => undefined),
-        path[0],
-        path.slice(1),
-      )
-    if (errors)
-      throw combineErrors(errors, `"${path.join(".")}" could not be sent on several links`)
-    return sent
+        return sent ? sent.then(() => undefined) : finished
+      })
   }
 
-  const emitAndSend = (
-    next: Seams["emit"],
-    event: string,
-    prop: Prop,
-    arg: unknown,
-    meta: LinkedSignal["meta"],
-    signal: LinkedSignal,
-  ): unknown => {
+  const emitAndSend = (next: Seams["emit"], ...values: EmitValues): unknown => {
+    const [event, prop, , , signal] = values
     // Copied first, since listeners may change the array that they get.
-    const path = [event, ...prop]
-    const guarded = isGuarded(dot, event, prop, signal)
+    const path = [event!, ...prop]
     const place = waiting.length
-    const outer = depth++
 
-    try {
-      const result = next(event, prop, arg, meta, signal)
-      depth = outer
-      if ((guarded || isPostponed(signal)) && isWaiting(result)) {
-        const send = async (value: unknown): Promise<unknown> => {
-          if (!signal.cancel) await leave(path, arg, signal, 0)
-          return value
-        }
-        return dot.core.track(result.then(send), event, prop)
+    const callListeners: typeof next = (...passed) => {
+      depth++
+      try {
+        return next(...passed)
+      } finally {
+        depth--
       }
-
-      const sent = signal.cancel ? undefined : leave(path, arg, signal, place)
-      if (!sent) return result
-      if (result === finished) return sent
-      if (!isWaiting(result)) return result
-      return dot.core.track(
-        Promise.all([result, sent]).then(([value]) => value),
-        event,
-        prop,
-      )
+    }
+    try {
+      return forwardEmit(dot, callListeners, () => destinations(path, signal, place), ...values)
     } finally {
-      depth = outer
       if (!depth && waiting.length) for (const run of waiting.splice(0)) run()
     }
   }
@@ -134,25 +99,18 @@ export function createRouter(dot: Dot): Router {
     dot,
     "emit",
     ranks.emit.bridge,
-    (next) => (event, prop, arg, meta, signal?: LinkedSignal) => {
-      const handle = signal?.[ARRIVAL]?.handle
+    (next) => (event, prop, arg, meta, signal) => {
+      const handle = controlsOf<OwnMessage>(signal)?.["~handle"]
       if (handle) {
-        const decide = (accepted: boolean): unknown => accepted && handle(arg)
-        return emitAndJudge(dot, next, decide, event, prop, arg, meta, signal)
+        const onOutcome = (outcome: EmitOutcome): unknown => outcome === "accepted" && handle(arg)
+        return followEmit(dot, next, onOutcome, event, prop, arg, meta, signal!)
       }
       const mayLeave =
         event !== undefined &&
         (senders.items.size || senders.children.has(event)) &&
         !isOwnEvent(event)
       return mayLeave
-        ? emitAndSend(
-            next,
-            event,
-            prop,
-            arg,
-            meta,
-            signal ?? { meta, value: undefined, valuePromise: undefined },
-          )
+        ? emitAndSend(next, event, prop, arg, meta, signal ?? {})
         : next(event, prop, arg, meta, signal)
     },
   )

@@ -1,12 +1,15 @@
-import type { Dot, Signal, Subscription } from "../../../kernel/index.js"
+import type { Dot, Subscription } from "../../../kernel/index.js"
 import {
   isWaiting,
   listSubscriptions,
   onUnsubscribe,
   own,
   ranks,
+  readRecord,
+  recordOf,
   reportFailure,
   wrapOnDemand,
+  type EmitRecord,
 } from "../../compose/index.js"
 import { describeListener } from "./describe.js"
 import type { EmitTrace, Trace } from "./types.js"
@@ -17,13 +20,10 @@ export interface Tracer {
   payloads: boolean
 }
 
-const TRACE = Symbol.for("dotwire.trace")
-
-type TracedSignal = Signal & { [TRACE]?: EmitTrace }
-
 /** Makes the function that starts a trace on one instance. Nothing is wrapped until then. */
 export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => void {
   const tracers = new Set<Tracer>()
+  const traces = new WeakMap<EmitRecord, EmitTrace>()
   const followed = new WeakSet<Subscription>()
   // What a tracer itself does is not traced, or one that emits would never return.
   let reporting = false
@@ -58,7 +58,7 @@ export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => vo
     }),
 
     wrapOnDemand(dot, "call", ranks.call.trace, (next) => (listener, event, prop, arg, signal) => {
-      const trace = (signal as TracedSignal)[TRACE]
+      const trace = traces.get(readRecord(signal))
       if (trace && listener.active && !signal.cancel) trace.listeners++
       return next(listener, event, prop, arg, signal)
     }),
@@ -67,7 +67,7 @@ export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => vo
       if (reporting) return next(event, prop, arg, meta, signal)
       const trace: EmitTrace = { type: "emit", event, prop: [...prop], listeners: 0, duration: 0 }
       const start = performance.now()
-      ;(signal as TracedSignal)[TRACE] = trace
+      traces.set(recordOf(signal), trace)
 
       const succeed = (result: unknown): unknown => {
         report({ ...trace, duration: performance.now() - start }, { arg, result })

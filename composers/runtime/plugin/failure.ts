@@ -10,10 +10,11 @@ export interface PluginError extends DotError {
 
 const MOST_MESSAGES = 3
 
-// The error of an emit with several failures has no message, and a plain object has no useful text.
+// The error of an emit with several failures has no message of use, and a plain object has no useful text.
 function explain(cause: unknown): string {
   const { message, errors } = Object(cause) as { message?: unknown; errors?: unknown }
-  if (typeof message === "string" && message) return message
+  if (typeof message === "string" && message && !hasCode(cause, "DOT_SEVERAL_FAILED"))
+    return message
   if (!Array.isArray(errors) || !errors.length) return messageOf(cause) || "no reason was given"
 
   const messages = errors.slice(0, MOST_MESSAGES).map(messageOf)

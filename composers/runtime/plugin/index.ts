@@ -9,14 +9,7 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import {
-  defineComposer,
-  own,
-  provide,
-  ranks,
-  skipOwnListeners,
-  wrapOnDemand,
-} from "../../compose/index.js"
+import { defineComposer, own, provide } from "../../compose/index.js"
 import {
   checkCount,
   checkDuration,
@@ -66,23 +59,12 @@ export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
   setup(dot, defaults) {
     const lazy = createLazy(dot)
 
-    const holdFilter = wrapOnDemand(dot, "find", ranks.find.ignoreOwn, skipOwnListeners)
-
     const load = (
       caller: Dot,
       source: unknown,
       { name, timeout = defaults.timeout, ignoreOwn = false }: PluginOptions,
-      onScope?: (scope: Dot) => void,
-    ): LoadingPlugin =>
-      loadPlugin(caller, source, {
-        name,
-        timeout,
-        ignoreOwn,
-        prepare(scope) {
-          if (ignoreOwn) own(scope, holdFilter())
-          onScope?.(scope)
-        },
-      })
+      prepare?: (scope: Dot) => void,
+    ): LoadingPlugin => loadPlugin(caller, source, { name, timeout, ignoreOwn, prepare })
 
     provide(dot, {
       plugin(caller: Dot, source: unknown, options: PluginOptions = {}) {

@@ -1,12 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import {
-  createHelper,
-  own,
-  OWNER,
-  ranks,
-  wrapOnDemand,
-  type OwnedSignal,
-} from "../../compose/index.js"
+import { own, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import { belongsTo } from "./load.js"
@@ -41,10 +34,10 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
     dot,
     "emit",
     ranks.emit.lazy,
-    (next) => (event, prop, arg, meta, signal?: OwnedSignal) => {
+    (next) => (event, prop, arg, meta, signal) => {
       const gate = gates.get(event)
       // The feature's own set-up must not wait for that set-up.
-      if (!gate || (gate.scope && belongsTo(signal?.[OWNER], gate.scope))) {
+      if (!gate || (gate.scope && belongsTo(readRecord(signal).owner, gate.scope))) {
         return next(event, prop, arg, meta, signal)
       }
       if (gate.queue.length >= gate.limit) {
@@ -91,7 +84,9 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
       queue: [],
       open() {
         try {
-          loading = load((scope) => (gate.scope = scope))
+          loading = load((scope) => {
+            gate.scope = scope
+          })
           loading.then((plugin) => plugin.disposed || deliver(), refuse)
         } catch (error) {
           refuse(error)
@@ -99,7 +94,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
       },
     }
 
-    for (const event of events) createHelper(caller, event)
+    for (const event of events) caller.core.helper(event)
 
     const releaseWrapper = holdWrapper()
     for (const event of events) gates.set(event, gate)

@@ -21,7 +21,7 @@ export interface LoadSettings {
   timeout: number
   ignoreOwn: boolean
   /** Runs before the composer does, with the plugin's `dot`. */
-  prepare(scope: Dot): void
+  prepare: ((scope: Dot) => void) | undefined
 }
 
 type Module = { default?: unknown } | null
@@ -131,7 +131,7 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
     }
 
     try {
-      settings.prepare(scope)
+      settings.prepare?.(scope)
       const result = isWaiting(source) ? source.then(run) : run(source)
       if (isWaiting(result)) result.then(finish, fail)
       else finish()

@@ -7,13 +7,7 @@
  * @module
  */
 import type { Dot, Prop, Signal } from "../../../kernel/index.js"
-import {
-  defineComposer,
-  OWNER,
-  provide,
-  readArguments,
-  type OwnedSignal,
-} from "../../compose/index.js"
+import { defineComposer, provide, readArguments, readRecord } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import { checkDefaults } from "./options.js"
@@ -77,11 +71,11 @@ export const fetch = defineComposer<
     })
 
     // As a `valueFn` the request starts after all listeners, so any of them can change or refuse it.
-    dot.any("fetch", (_prop, _request, _dot, _event, signal: OwnedSignal) => {
+    dot.any("fetch", (_prop, _request, _dot, _event, signal) => {
       const request: Signal["valueFn"] = (prop, given) =>
         signal.cancel
           ? undefined
-          : dot.core.track(perform(prop, given, signal[OWNER]), "fetch", prop)
+          : dot.core.track(perform(prop, given, readRecord(signal).owner), "fetch", prop)
       signal.valueFn = request
     })
   },

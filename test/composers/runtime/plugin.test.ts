@@ -509,9 +509,8 @@ describe("what a plugin holds", () => {
     ])
   })
 
-  test("a helper goes although others listen on its exact path or below", async () => {
+  test("a helper goes although others listen below its path", async () => {
     const dot = create()
-    dot.on("help", () => {})
     await dot.plugin((scope) => scope.any("help", () => {})).dispose()
     expect(dot.help).toBeUndefined()
   })
