@@ -19,6 +19,8 @@ export interface EmitRecord {
   arrival?: object | undefined
   /** What its listeners are to get, if that is settled. Whatever converts arguments skips it. */
   prepared?: { readonly arg: unknown; readonly meta: Meta | undefined }
+  /** Whether it was sent on to another path, whose guards have then not seen it. */
+  redirected?: boolean
   /** Counted from 1. */
   attempt: number
   /** Whether a listener may still refuse it after an `await`. Its outcome then waits for its end. */

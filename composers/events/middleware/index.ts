@@ -12,12 +12,19 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide, ranks, readSubscription, wrapPaths } from "../../compose/index.js"
+import {
+  defineComposer,
+  provide,
+  ranks,
+  spellingsOf,
+  readSubscription,
+  wrapPaths,
+} from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
 import { dotError, invalid } from "../../util/errors.js"
 import { runHandlers } from "./catch.js"
 import { exactlyAt, runModerator, runTransforms } from "./reshape.js"
-import { stage, type Step } from "./stage.js"
+import { stage, type Passing, type Runner, type Step } from "./stage.js"
 import type { MiddlewareApi } from "./types.js"
 import { runMiddleware } from "./use.js"
 
@@ -68,7 +75,21 @@ export const middleware = defineComposer<{ api: MiddlewareApi }>({
     })
     const wrappers = wrapPaths(dot, { [emit.middleware]: stage(runMiddleware) })
     const transforms = wrapPaths(dot, { [emit.transform]: stage(runTransforms) })
-    const moderators = wrapPaths(dot, { [emit.moderate]: stage(runModerator) })
+
+    // The middleware of the path that a moderator chooses has yet to see the emit.
+    const covering = ({ event, prop }: Passing): Step[] =>
+      spellingsOf(dot, event, prop).flatMap((keys) => wrappers.along([keys]))
+    const moderate: Runner = (steps, given, next) =>
+      runModerator(steps, given, (sent) => {
+        if (sent === given) return next(sent)
+        const passed = covering(given)
+        return runMiddleware(
+          [...new Set(covering(sent))].filter((step) => !passed.includes(step)),
+          sent,
+          next,
+        )
+      })
+    const moderators = wrapPaths(dot, { [emit.moderate]: stage(moderate) })
 
     provide(dot, {
       use: (caller: Dot, ...values: unknown[]) =>

@@ -1,4 +1,4 @@
-import { finished, isWaiting, readRecord } from "../../compose/index.js"
+import { finished, isWaiting, readRecord, recordOf } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
@@ -46,6 +46,7 @@ export const runModerator: Runner = (steps, emit, next) => {
           `nothing, not ${typeof answer}`,
       )
     }
+    recordOf(emit.signal).redirected = true
     return next({ ...emit, prop: [...prop, String(answer)] })
   })
 }

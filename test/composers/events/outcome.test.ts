@@ -137,6 +137,16 @@ describe.for([
     expect(listener).not.toHaveBeenCalled()
   })
 
+  test("covers an emit that a moderator sends there", async () => {
+    const dot = create()
+    const listener = vi.fn()
+    guard(dot)
+    dot.moderate("admin", () => "users")
+    dot.on("admin.users", listener)
+    await dot.settle(() => dot("admin"))
+    expect(listener).not.toHaveBeenCalled()
+  })
+
   test("leaves a key alone that only has a dot in it", () => {
     const dot = create()
     guard(dot)
