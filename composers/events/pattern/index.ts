@@ -21,7 +21,7 @@ const isMap = (value: unknown): value is object =>
 function extendOff(dot: Dot, matcher: Matcher): void {
   const root = rootOf(dot) as unknown as { off: (...values: unknown[]) => void }
   const { off } = root
-  own(dot, () => void (root.off = off))
+  own(dot, () => Object.assign(root, { off }))
 
   root.off = function (this: unknown, ...values) {
     const [first, fn] = values

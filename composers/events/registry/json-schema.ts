@@ -102,7 +102,8 @@ export function fromJsonSchema(dot: Dot, schema: object, event: string): Standar
     try {
       // The validator writes into the schema that it is given.
       const validator = new Validator!(structuredClone(schema), draftOf(schema), false)
-      return (check = checkWith(validator, event))
+      check = checkWith(validator, event)
+      return check
     } catch (cause) {
       throw unusable(event, cause)
     }

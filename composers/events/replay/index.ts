@@ -9,7 +9,6 @@
  */
 import type { Seams, Signal, Subscription } from "../../../kernel/index.js"
 import {
-  controlsOf,
   defineComposer,
   followEmit,
   listSubscriptions,
