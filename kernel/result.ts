@@ -12,7 +12,11 @@ export const isWaiting = (result: unknown): result is Promise<unknown> =>
  * Waits for all of one or more promises, then gives the first value or their failures. It counts
  * by hand because `Promise.allSettled` takes much longer. The values are written into `waiting`.
  */
-export const join = (waiting: unknown[], signal: Signal): Promise<unknown> =>
+export const join = (
+  waiting: unknown[],
+  signal: Signal,
+  message = "Several listeners failed",
+): Promise<unknown> =>
   new Promise((resolve, reject) => {
     const errors: unknown[] = []
     let remaining = waiting.length
@@ -23,8 +27,7 @@ export const join = (waiting: unknown[], signal: Signal): Promise<unknown> =>
         if (--remaining) return
         if (!errors.length) resolve([signal.value, ...waiting].find((value) => value !== undefined))
         else if (errors.length === 1) reject(errors[0])
-        else
-          reject(withCode(AggregateError(errors, "Several listeners failed"), "DOT_SEVERAL_FAILED"))
+        else reject(withCode(AggregateError(errors, message), "DOT_SEVERAL_FAILED"))
       }
       ;(promise as PromiseLike<unknown>).then(end, (error) => end(errors.push(error)))
     })

@@ -20,6 +20,8 @@ export function forwardEmit(
 ): unknown {
   const [event, prop, arg, , signal] = values
 
+  const describeFailures = (): string => `"${describePath(event, prop)}" failed in several places`
+
   // Destinations are strangers to each other, so the failure of one keeps the emit from no other.
   const send = (outcome: EmitOutcome): unknown[] => {
     const results: unknown[] = []
@@ -33,9 +35,10 @@ export function forwardEmit(
     }
     if (!errors.length) return results
     results.forEach(abandon)
-    throw combineErrors(errors, `"${describePath(event, prop)}" failed in several places`)
+    throw combineErrors(errors, describeFailures())
   }
-  const sendLater = async (outcome: EmitOutcome): Promise<unknown> => joinResults(send(outcome))
+  const sendLater = async (outcome: EmitOutcome): Promise<unknown> =>
+    joinResults(send(outcome), describeFailures())
 
   // The emitter does not get this promise, so its failure has to go elsewhere.
   const abandon = (result: unknown): void => {
@@ -72,7 +75,7 @@ export function forwardEmit(
   }
 
   const whole = results.some(isWaiting)
-    ? dot.core.track(joinResults([local, ...results]), event, prop)
+    ? dot.core.track(joinResults([local, ...results], describeFailures()), event, prop)
     : local
   // A promise other than the kernel's stands for a result that a composer is working out.
   const hasOwnResult = local !== finished && local !== signal.valuePromise

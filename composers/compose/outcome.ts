@@ -97,9 +97,10 @@ export function followEmit(
   return result
 }
 
-/** Waits for all results, then gives the first value among them, or their failures. */
-export const joinResults = (results: readonly unknown[]): Promise<unknown> =>
+/** Waits for all results, then gives the first value among them, or their failures under `message`. */
+export const joinResults = (results: readonly unknown[], message?: string): Promise<unknown> =>
   join(
     [...results, finished].map((result) => (isWaiting(result) ? result : Promise.resolve(result))),
     {},
+    message,
   )

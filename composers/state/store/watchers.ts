@@ -1,5 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own } from "../../compose/index.js"
+import { isWaiting, joinResults, own } from "../../compose/index.js"
 import { checkFunction, checkOptions } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import {
@@ -11,7 +11,6 @@ import {
   type Write,
 } from "./matches.js"
 import { operations } from "./operations.js"
-import { attempt, join } from "./outcomes.js"
 import { createTree, file, type Link, type Tree } from "./tree.js"
 import type { WatchEvent, WatchOptions } from "./types.js"
 
@@ -24,6 +23,18 @@ export interface Watcher extends Pattern, Link<Watcher> {
 }
 
 const accepts = ([{ exists }, { value }]: Match<Watcher>): boolean => !exists || value !== undefined
+
+/** The message for the failures of several watchers. */
+export const SEVERAL = "Several watchers failed"
+
+/** Runs `work`, and gives its result, or a rejected promise if it throws. */
+export function attempt(work: () => unknown): unknown {
+  try {
+    return work()
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
 
 /** Calls a watcher, unless it has been removed. */
 export const call = ([{ run }, event]: Match<Watcher>): unknown => run?.(event)
@@ -60,7 +71,8 @@ export function runCalls(
   results: unknown[] = [],
 ): Promise<void> | undefined {
   for (const each of calls) results.push(attempt(() => call(each)))
-  return join(results)
+  // A write resolves to nothing, whatever its watchers return.
+  return results.some(isWaiting) ? joinResults(results, SEVERAL).then(() => undefined) : undefined
 }
 
 /** Tells watchers of a state that came without a write, as if it had been set whole. */

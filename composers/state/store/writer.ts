@@ -1,12 +1,19 @@
 import type { Dot } from "../../../kernel/index.js"
-import { finished, isWaiting } from "../../compose/index.js"
+import { finished, isWaiting, joinResults } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { withTimeout } from "../../util/timer.js"
 import { dueChecks, type Check, type Checks } from "./checks.js"
 import { createDrafts, type Applied, type Drafts } from "./drafts.js"
-import { attempt, join } from "./outcomes.js"
 import type { StoreOptions } from "./types.js"
-import { call, createWatchers, findCalls, runCalls, type Watchers } from "./watchers.js"
+import {
+  attempt,
+  call,
+  createWatchers,
+  findCalls,
+  runCalls,
+  SEVERAL,
+  type Watchers,
+} from "./watchers.js"
 
 /** The part of a store that applies writes in order and tells of them. */
 export interface Writer {
@@ -71,12 +78,18 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
       try {
         verdicts.push(call(check.match))
       } catch (error) {
-        return { verdict: join([...verdicts, Promise.reject(error)]), isRefused: true }
+        return {
+          verdict: joinResults([...verdicts, Promise.reject(error)], SEVERAL),
+          isRefused: true,
+        }
       } finally {
         checking.pop()
       }
     }
-    return { verdict: join(verdicts), isRefused: false }
+    return {
+      verdict: verdicts.some(isWaiting) ? joinResults(verdicts, SEVERAL) : undefined,
+      isRefused: false,
+    }
   }
 
   const hold = (writes: Applied[], verdict: Promise<unknown>, commit: () => unknown): unknown => {
