@@ -1,4 +1,4 @@
-// Runs the programs in ./programs, which are plain JavaScript, against the packed package.
+// Runs the programs in ./programs against the packed package.
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import {
@@ -13,7 +13,9 @@ import {
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { createInterface } from "node:readline"
+import ts from "typescript"
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest"
+import { examplesOf } from "../docs/examples.js"
 import { chromiumPath, launchBrowser } from "../support/browser.js"
 import { composersIn, LONG, packInto, succeed, tool } from "../support/package.js"
 import { root, run, temporaryFolder } from "../support/processes.js"
@@ -43,6 +45,40 @@ test.for(["main.js", "main.cjs"])("the shop's %s loads, settles and disposes", a
     code: 0,
     stdout: "audit disposed\naudited: tea\nreceipt loaded\n2 items for 7\n",
     stderr: "",
+  })
+})
+
+describe("the composers that the manual writes", () => {
+  const folder = join(project, "authoring")
+  const modules = examplesOf("docs/composers.md").filter(({ file }) => file)
+
+  test("need no cast, and only the package's own exports", () => {
+    const escapes: string[] = []
+    const visit = (node: ts.Node) => {
+      const isAny = node.kind === ts.SyntaxKind.AnyKeyword
+      if (isAny || ts.isAssertionExpression(node) || ts.isNonNullExpression(node)) {
+        escapes.push(node.getText())
+      }
+      ts.forEachChild(node, visit)
+    }
+    for (const { file, code } of modules) {
+      visit(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true))
+      expect(code).not.toMatch(/@ts-|from "(?!dotwire)/)
+    }
+    expect(modules.map(({ file }) => file)).toEqual(["debounce.ts", "retry.ts", "audit.ts"])
+    expect(escapes).toEqual([])
+  })
+
+  test("compile strictly, and work beside the built-in ones", { timeout: LONG }, async () => {
+    for (const { file, code } of modules) writeFileSync(join(folder, file), code)
+    const flags = ["--strict", "--declaration", "--skipLibCheck", "--module", "nodenext"]
+    await succeed(folder, tool("tsc"), ...flags, "main.ts")
+    expect((await succeed(folder, process.execPath, "main.js")).trim().split("\n")).toEqual([
+      "debounceInNamespaces",
+      "debounceEndsWithItsPlugin",
+      "retryAmongOthers",
+      "auditBetweenValidationAndMiddleware",
+    ])
   })
 })
 
