@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
+import * as kit from "dotwire/composer"
 import { expect, test } from "vitest"
 import { root } from "../support/processes.js"
 import { pages } from "./examples.js"
@@ -37,4 +38,12 @@ test("the manual lists exactly the error codes that there are", () => {
     .map((file) => read(join("composers", file)))
   const codesIn = (text: string) => unique(text.match(/\bDOT_[A-Z_]+/g))
   expect(codesIn(read("docs/errors.md"))).toEqual(codesIn(sources.join("\n")))
+})
+
+test("the manual lists exactly the kit that there is", () => {
+  const [table] = read("docs/composers.md")
+    .split("## The whole kit")[1]
+    .match(/(^\|.*\n)+/m)
+  const cells = table.match(/^\| `[^|]+/gm).join()
+  expect(unique(cells.match(/(?<=[ ]`)\w+/g))).toEqual(unique(Object.keys(kit)))
 })

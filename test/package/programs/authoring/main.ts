@@ -1,6 +1,7 @@
 // Puts the manual's three composers to work beside dotwire's own. The test copies them here.
 import assert from "node:assert/strict"
 import createDot from "dotwire"
+import { defineComposer } from "dotwire/composer"
 import { middleware } from "dotwire/middleware"
 import { namespace } from "dotwire/namespace"
 import { once } from "dotwire/once"
@@ -8,6 +9,7 @@ import { pipe } from "dotwire/pipe"
 import { plugin } from "dotwire/plugin"
 import { registry } from "dotwire/registry"
 import { settle } from "dotwire/settle"
+import { store } from "dotwire/store"
 import { audit } from "./audit.js"
 import { debounce } from "./debounce.js"
 import { retry } from "./retry.js"
@@ -17,6 +19,13 @@ interface Events {
   save: (arg: number) => Promise<string>
   count: () => number
 }
+
+// Its declaration must be able to name what the list brings.
+export const feature = defineComposer({
+  name: "feature",
+  needs: [store, once, retry],
+  setup: (dot) => void dot.with({ retry: 1 }).get("user"),
+})
 
 const createApp = () => createDot<Events>().add(namespace).add(middleware).add(plugin).add(settle)
 
