@@ -20,13 +20,11 @@ export type TypesOf<Source> =
 /** One field of a composer's types as it is written, or `unknown` if it is not. */
 export type Stated<Types, Name> = Name extends keyof Types ? Types[Name] : unknown
 
-/** The composers that a composer's types name under `needs`, as a tuple. */
-export type NeededComposers<Types> = Types extends { needs: infer Needs }
-  ? Needs extends readonly unknown[]
-    ? Needs
-    : "~composer" extends keyof Needs
-      ? [Needs]
-      : []
+/** The composers that a composer's types name under `brings`, as a tuple. */
+export type BroughtComposers<Types> = Types extends { brings: infer Named }
+  ? Named extends readonly unknown[]
+    ? Named
+    : [Named]
   : []
 
 /** One field of the types of all composers in a tuple. */
@@ -34,12 +32,5 @@ export type Brought<Composers, Name> = Composers extends readonly [infer First, 
   ? Part<TypesOf<First>, Name> & Brought<Rest, Name>
   : unknown
 
-/**
- * One field of a composer's types, with what the composers that it needs bring. Under `needs` it is
- * what the instance must have already.
- */
-export type Part<Types, Name> = Name extends "needs"
-  ? NeededComposers<Types> extends []
-    ? Stated<Types, Name>
-    : unknown
-  : Stated<Types, Name> & Brought<NeededComposers<Types>, Name>
+/** One field of a composer's types, with that of the composers that it brings. */
+export type Part<Types, Name> = Stated<Types, Name> & Brought<BroughtComposers<Types>, Name>

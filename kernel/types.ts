@@ -221,11 +221,10 @@ type AnyHelper = Readonly<Record<string, (...values: unknown[]) => unknown>> & {
 
 /** What a composer asks of an instance and brings to it. */
 export interface ComposerTypes {
-  /**
-   * The composers that it adds first, such as `[typeof store, typeof meta]`, whose types it then
-   * brings too. Any other type is what the instance must have already.
-   */
+  /** What the instance must have already. */
   needs?: unknown
+  /** The composers that it adds first, as `typeof store` or a tuple. It has their types too. */
+  brings?: unknown
   /** The methods that it adds. */
   api?: unknown
   /** The listener options that it takes. */

@@ -1,5 +1,5 @@
 import type { Infer } from "../../kernel/call-types.js"
-import type { Brought, NeededComposers, Part, Stated } from "../../kernel/composer-types.js"
+import type { Brought, BroughtComposers, Part, Stated } from "../../kernel/composer-types.js"
 import type { OpenEvents } from "../../kernel/event-types.js"
 import type { Composer, ComposerTypes, Dot } from "../../kernel/index.js"
 import type { AnyDot } from "./own.js"
@@ -54,10 +54,20 @@ type Member<Declared, Caller> = Declared extends (...values: infer Values) => in
     : ((caller: Caller, ...values: AnyParameters<Declared>) => unknown) | CallableFunction
   : Declared
 
+// `Then` while `Subject` is a type parameter, against which nothing can be checked, and otherwise
+// `never`. The compiler puts off such a test, and meanwhile indexes by both its branches.
+type WhileGeneric<Subject, Then> = { generic: Then }[[Subject] extends [unknown]
+  ? never
+  : "generic"]
+
+type AnyMember = ((caller: Dot, ...values: never[]) => unknown) | object
+
 /** What `provide` takes: some of the declared API, or any members if none is declared. */
-export type Members<Api, Caller> = unknown extends Api
-  ? Record<string, ((caller: Dot, ...values: never[]) => unknown) | object>
-  : { [Name in keyof Api]?: Member<Api[Name], Caller> }
+export type Members<Api, Caller> =
+  | WhileGeneric<Api, Record<string, AnyMember>>
+  | (unknown extends Api
+      ? Record<string, AnyMember>
+      : { [Name in keyof Api]?: Member<Api[Name], Caller> | WhileGeneric<Api[Name], AnyMember> })
 
 /** A list of composers. */
 export type Composers = readonly ((dot: never) => unknown)[]
@@ -101,10 +111,14 @@ interface Fields<Types, Options, Result, Needs> {
 }
 
 // What the types promise, the definition has to do.
-type Promised<Types> = (NeededComposers<Types> extends []
-  ? unknown
-  : { needs: Readonly<NeededComposers<Types>> }) &
-  ("~inherited" extends keyof Stated<Types, "api"> ? { inherit: true } : unknown)
+type Promised<Types> = (
+  | WhileGeneric<Types, unknown>
+  | (Types extends { brings: unknown } ? { needs: Readonly<BroughtComposers<Types>> } : unknown)
+) &
+  (
+    | WhileGeneric<Stated<Types, "api">, unknown>
+    | ("~inherited" extends keyof Stated<Types, "api"> ? { inherit: true } : unknown)
+  )
 
 /** What `defineComposer` takes. */
 export type ComposerDefinition<Types, Options, Result = void, Needs = Composers> = Fields<

@@ -1,6 +1,13 @@
 // What the author of a composer is held to, and what the types give in return.
-import createDot, { type Dot } from "dotwire"
-import { defineComposer, provide, type Inherited, type TakesControls } from "dotwire/composer"
+import createDot, { type ComposerTypes, type Dot } from "dotwire"
+import {
+  defineComposer,
+  provide,
+  type ComposerDefinition,
+  type DefinedComposer,
+  type Inherited,
+  type TakesControls,
+} from "dotwire/composer"
 import { meta } from "dotwire/meta"
 import { namespace } from "dotwire/namespace"
 import { once } from "dotwire/once"
@@ -82,7 +89,7 @@ const counted = createDot()
   .add(inferred)
 expectTypeOf(counted.get("count")).toEqualTypeOf<number>()
 
-const stated = defineComposer<{ api: { user(): unknown }; needs: [typeof store, typeof once] }>({
+const stated = defineComposer<{ api: { user(): unknown }; brings: [typeof store, typeof once] }>({
   name: "stated",
   needs: [store, once],
   setup(dot) {
@@ -92,7 +99,7 @@ const stated = defineComposer<{ api: { user(): unknown }; needs: [typeof store, 
     provide(dot, { get: () => 1 })
   },
 })
-const single = defineComposer<{ needs: typeof stated }>({
+const single = defineComposer<{ brings: typeof stated }>({
   name: "single",
   needs: [stated],
   setup: (dot) => void dot.set("name", dot.user()),
@@ -102,20 +109,20 @@ app.on("ping", () => app.set("name", app.user()), { once: true })
 single(createDot())
 
 // @ts-expect-error the list is missing
-defineComposer<{ needs: typeof store }>({ name: "unlisted", setup() {} })
+defineComposer<{ brings: typeof store }>({ name: "unlisted", setup() {} })
 // @ts-expect-error the list has another composer
-defineComposer<{ needs: typeof store }>({ name: "other", needs: [meta], setup() {} })
+defineComposer<{ brings: typeof store }>({ name: "other", needs: [meta], setup() {} })
 // @ts-expect-error the list is too short
-defineComposer<{ needs: [typeof once, typeof meta] }>({ name: "short", needs: [once], setup() {} })
+defineComposer<{ brings: [typeof once, typeof meta] }>({ name: "short", needs: [once], setup() {} })
 
-// Methods under `needs` are asked of the instance, whatever the list has.
+// The types' own `needs` is asked of the instance, whatever the list has.
 const asking = defineComposer<{ needs: StoreApi }>({ name: "asking", needs: [meta], setup() {} })
 createDot().add(store).add(asking)
 // @ts-expect-error the instance lacks them
 createDot().add(asking)
 
 // Controls
-const retry = defineComposer<{ api: TakesControls<{ retry?: number }>; needs: typeof meta }>({
+const retry = defineComposer<{ api: TakesControls<{ retry?: number }>; brings: typeof meta }>({
   name: "retry",
   needs: [meta],
   setup() {},
@@ -144,3 +151,30 @@ room.hush()
 room.user()
 // @ts-expect-error the types promise what the definition does not do
 defineComposer<{ api: Inherited<{ hush(): void }> }>({ name: "hush", setup() {} })
+
+// Functions that make composers, with types that are not known yet
+export const renamed = <Types extends ComposerTypes>(
+  definition: ComposerDefinition<Types, never>,
+): DefinedComposer<Types> => defineComposer<Types>({ ...definition, name: "renamed" })
+
+export const empty = <Types extends ComposerTypes>() =>
+  defineComposer<Types>({ name: "empty", setup() {} })
+
+export const configured = <Config extends object>(config: Config) =>
+  defineComposer<{ api: { config: Config } }>({
+    name: "configured",
+    setup: (dot) => provide(dot, { config }),
+  })
+
+export const overState = <State extends object>() =>
+  defineComposer<{ needs: StoreApi<State> }>({
+    name: "overState",
+    setup: (dot) => void dot.batch(() => {}),
+  })
+
+export const withState = <State extends object>() =>
+  defineComposer<{ api: { clear(): void } & StoreApi<State> }>({
+    name: "withState",
+    needs: [store],
+    setup: (dot) => provide(dot, { clear() {} }),
+  })
