@@ -147,6 +147,15 @@ describe.for([
     expect(listener).not.toHaveBeenCalled()
   })
 
+  test("covers the spelling of a listener that the emit itself loads", async () => {
+    const dot = create()
+    const listener = vi.fn()
+    guard(dot)
+    dot.lazy("admin", () => (dot) => void dot.on("admin", "users.delete", listener))
+    await dot.settle(() => dot("admin", "users.delete"))
+    expect(listener).not.toHaveBeenCalled()
+  })
+
   test("leaves a key alone that only has a dot in it", () => {
     const dot = create()
     guard(dot)
