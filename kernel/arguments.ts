@@ -8,7 +8,7 @@ export const isString = (value: unknown): value is string => typeof value === "s
 export const toKey = (value: unknown): string => {
   if (isString(value) || typeof value === "number" || typeof value === "bigint")
     return String(value)
-  throw withCode(TypeError(`A path takes strings and numbers, not ${typeof value}`))
+  throw withCode(TypeError(`A path takes no ${typeof value}`))
 }
 
 // The last argument is path only if it is all text. Before that, numbers and arrays are path too.

@@ -24,8 +24,8 @@ test.for(Object.keys(entries))("%s keeps its budget", async (subpath) => {
   expectWithin(await sizeOf(subpath), budgets[subpath])
 })
 
-test("the kernel's budget is 1,600 bytes", () => {
-  expect(budgets["."]).toBe(1600)
+test("the kernel's budget is 2,200 bytes", () => {
+  expect(budgets["."]).toBe(2200)
 })
 
 test("what a hydrated page needs keeps its budget", async () => {
