@@ -59,13 +59,18 @@ const parts = fc.oneof(
   part("moderate"),
 )
 
+const flawed = { kind: "listener", method: "any", phase: "main", does: "fail", delay: 1 }
+
 // What many apps have. Drawn one by one, these would seldom come together.
 const usualParts = fc.subarray(
   [
     { kind: "catch", place: "root", does: "handle" },
     { kind: "pipe", place: "root", target: "stranger" },
     { kind: "listener", place: "stranger", method: "any", phase: "main", does: "answer" },
-  ].map((part) => ({ ...part, path: "", delay: 0, owner: "instance" })),
+    { kind: "use", place: "root", does: "retry" },
+    { ...flawed, place: "root", targets: "even" },
+    { ...flawed, place: "stranger", targets: "odd" },
+  ].map((part) => ({ path: "", delay: 0, owner: "instance", ...part })),
 )
 
 const step = (kind: string, fields = {}) =>

@@ -121,11 +121,19 @@ rules.set("a refused emit is neither heard, forwarded, recorded nor replayed", (
     const stopping = [...refusing, ...placesOf(select(log, { type: "stopped", id }).filter(lasts))]
     const reached = reach(run, emit, mayMeet(plan), stopping)
 
-    const isWrong = ({ type, place, part }) =>
+    const entries = select(log, { id })
+    // An emit that is under way with no guard ahead is replayed, though a listener may yet throw.
+    const isYetToThrow = (place, time) =>
+      entries.findIndex((entry) => entry.type === "stopped" && entry.place === place) > time &&
+      !refusing.includes(place) &&
+      select(entries, { type: "stopped", place }).every(({ part }) => part.phase !== "before")
+
+    const isWrong = ({ type, place, part }, time) =>
       !reached.includes(place) ||
-      (["recorded", "replayed"].includes(type) && stopping.includes(place)) ||
+      (type === "recorded" && stopping.includes(place)) ||
+      (type === "replayed" && stopping.includes(place) && !isYetToThrow(place, time)) ||
       (type === "heard" && part.phase !== "before" && refusing.includes(place))
-    expect(select(log, { id }).filter(isWrong)).toEqual([])
+    expect(entries.filter(isWrong)).toEqual([])
   }
 })
 
