@@ -9,19 +9,18 @@ export const chromiumPath = findProgram(
   "install it (apt-get install chromium)",
 )
 
+export const chromiumArguments = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  // Pages under test reach loopback and nothing else.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+]
+
 export const launchBrowser = () =>
-  chromium.launch({
-    executablePath: chromiumPath,
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      // Pages under test reach loopback and nothing else.
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-    ],
-  })
+  chromium.launch({ executablePath: chromiumPath, args: chromiumArguments })
 
 /** Bundles a module for the browser. `dotwire` resolves to the source. */
 export async function bundleForBrowser(contents: string, resolveDir = root) {
