@@ -12,7 +12,7 @@ type Entry<Events, Key> = (Events & Record<string, unknown>)[Key & string]
 
 /** The events that a map declares. */
 export type EventName<Events> = [Events] extends [unknown]
-  ? Exclude<keyof Events & string, keyof UntypedEvents | "~args">
+  ? Exclude<keyof Events & string, keyof UntypedEvents | `~args${string}`>
   : never
 
 /** A key of a map that declares a path below an event. */
@@ -29,10 +29,11 @@ export type PathPart =
 export type PathStart = string | readonly string[]
 
 /** The starts of a path that can be listed: the declared events and dot paths. */
-export type EventWord<Events> =
-  "~args" extends Keys<Events>
-    ? EventName<Events> | (keyof Entry<Events, "~args"> & string)
-    : EventName<Events>
+export type EventWord<Events> = [Events] extends [unknown]
+  ? EventName<Events> | ValidatedPath<keyof Events>
+  : never
+
+type ValidatedPath<Key> = Key extends `~args:${infer Path}` ? Path : never
 
 /** The start of a path: an event, a dot path below it, or an array that begins with it. */
 export type EventPath<Events> = "~open" extends keyof Events
@@ -88,16 +89,15 @@ type ParameterIn<Signature> = Signature extends (...values: infer Values) => unk
       : Values[0]
   : { "declare this event as (arg) => result, not as": Signature }
 
-// Under "~args", a map holds the paths whose argument is validated, and so may change between
-// emitter and listener.
-type Sides<Events, Path> =
-  "~args" extends Keys<Events> ? SidesIn<Entry<Events, "~args">, Path> : unknown
+// A map has the key "~args:path" for a path whose argument is validated, and so may change between
+// emitter and listener. With a key for each path, an interface can extend several maps.
+type Sides<Events, Path> = [ValidatedPath<Keys<Events>>] extends [never]
+  ? unknown
+  : SidesAt<Events, Path, SidesAt<Events, EventOf<Path>, unknown>>
 
-type SidesIn<Args, Path> = [Path] extends [keyof Args]
-  ? Args[Path]
-  : [EventOf<Path>] extends [keyof Args]
-    ? Args[EventOf<Path> & keyof Args]
-    : unknown
+type SidesAt<Events, Path, Otherwise> = [Path] extends [ValidatedPath<Keys<Events>>]
+  ? Entry<Events, `~args:${Path & string}`>
+  : Otherwise
 
 /** `Then` if the argument of a path is validated at run time, otherwise `never`. */
 export type IfValidated<Events, Path, Then> = unknown extends Sides<Events, Path> ? never : Then

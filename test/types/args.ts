@@ -94,6 +94,31 @@ createDot().add(argv).add(feature)
 const anyInstance: Dot = typed
 void anyInstance
 
+// Packages that each declare commands combine, and one may add a flag to the command of another
+interface Site
+  extends
+    ArgsEvents<"greet", typeof greeting>,
+    ArgsEvents<"feed.build", { limit: { type: "number"; default: 5 } }>,
+    ArgvEvents {}
+const site = createDot<Site>()
+  .add(argv)
+  .args("greet", { loud: { type: "boolean", default: false } })
+site.on("feed.build", (_prop, { limit }) => expectTypeOf(limit).toEqualTypeOf<number>())
+site.on("greet", (_prop, { name, loud }) =>
+  expectTypeOf([name, loud] as const).toEqualTypeOf<readonly [string, boolean]>(),
+)
+site.args(
+  { verbose: { type: "boolean" } },
+  { setup: (_dot, flags) => expectTypeOf(flags).toEqualTypeOf<{ verbose?: boolean }>() },
+)
+void site.cli({
+  args: { config: { default: "site.json" }, token: { required: true } },
+  async prepare(_dot, flags) {
+    expectTypeOf(flags).toEqualTypeOf<{ config: string; token?: string }>()
+    return { greet: { name: "Ada" } }
+  },
+})
+
 // The program
 typed("argv.progress", { done: 1, total: 2 })
 // @ts-expect-error a wrong progress

@@ -3,8 +3,8 @@ import { invalid } from "../../util/errors.js"
 import { isRecord } from "../../util/objects.js"
 import { isStandardSchema } from "../../util/standard-schema.js"
 import { convert } from "./convert.js"
-import { kebabCase, type Declaration, type Field } from "./declarations.js"
-import type { Argument, Arguments, CommandOptions } from "./types.js"
+import { kebabCase, type CommonFlags, type Declaration, type Field } from "./declarations.js"
+import type { Argument, Arguments, CommandOptions, CommonOptions } from "./types.js"
 
 const TYPES: unknown[] = [undefined, "string", "number", "boolean"]
 const SETTINGS = {
@@ -74,7 +74,7 @@ function readField(subject: string, name: string, given: Argument): Field {
 }
 
 /** Checks the arguments of `owner`, which names them in errors. */
-export function readFields(owner: string, given: Arguments): Field[] {
+function readFields(owner: string, given: Arguments): Field[] {
   if (!isRecord(given)) throw invalid(`${owner} takes an object of arguments by name`)
   const spellings = new Set<string>()
   let previous: Field | undefined
@@ -98,7 +98,23 @@ export function readFields(owner: string, given: Arguments): Field[] {
   })
 }
 
-/** Checks what was passed to `dot.args`. */
+/** Checks flags that all commands are to take. */
+export function readCommonFlags(
+  owner: string,
+  given: Arguments,
+  options: CommonOptions = {},
+): Omit<CommonFlags, "dot"> {
+  checkOptions(owner, options, ["setup"])
+  if (options.setup !== undefined) checkFunction(`The setup of ${owner}`, options.setup)
+  const fields = readFields(owner, given)
+  const positional = fields.find((field) => field.positional)
+  if (positional) {
+    throw invalid(`${owner}: all commands share only flags, but "${positional.name}" is positional`)
+  }
+  return { ...options, fields }
+}
+
+/** Checks what was passed to `dot.args` for one path. */
 export function readDeclaration(
   event: unknown,
   given: Arguments,
@@ -111,8 +127,8 @@ export function readDeclaration(
 
   const owner = `"${path.join(".")}"`
   const subject = `Command ${owner}`
-  checkOptions(subject, options, ["description", "alias", "hidden", "format"])
-  checkSettings(subject, options, { description: "string", hidden: "boolean" })
+  checkOptions(subject, options, ["description", "alias", "hidden", "format", "exact"])
+  checkSettings(subject, options, { description: "string", hidden: "boolean", exact: "boolean" })
   if (options.format !== undefined) checkFunction(`The format of ${owner}`, options.format)
 
   const aliases = readAliases(subject, options.alias)

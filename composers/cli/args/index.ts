@@ -15,43 +15,31 @@ import {
   defineComposer,
   isWaiting,
   own,
+  ownerOf,
   provide,
   ranks,
   readRecord,
   wrapOnDemand,
 } from "../../compose/index.js"
-import { dotError } from "../../util/errors.js"
-import { fileUnder, itemsAlong, nodeAt, type KeyTree } from "../../util/key-tree.js"
-import { declarationsOf, kebabCase, type Declaration } from "./declarations.js"
-import { readDeclaration } from "./declare.js"
+import { fileUnder } from "../../util/key-tree.js"
+import { isRecord } from "../../util/objects.js"
+import { checkCommand, checkFields } from "./conflicts.js"
+import { commonFlagsOf, declarationFor, declarationsOf, type Field } from "./declarations.js"
+import { readCommonFlags, readDeclaration } from "./declare.js"
 import { normalise } from "./normalise.js"
-import type { ArgsApi, Arguments, CommandOptions } from "./types.js"
+import type { ArgsApi, Arguments, CommandOptions, CommonOptions } from "./types.js"
 
-export type { ArgFrom, ArgsApi, ArgsEvents, Argument, Arguments, CommandOptions } from "./types.js"
+export type {
+  ArgFrom,
+  ArgsApi,
+  ArgsEvents,
+  Argument,
+  Arguments,
+  CommandOptions,
+  CommonOptions,
+} from "./types.js"
 
-function checkFree(tree: KeyTree<Declaration>, { path, aliases }: Declaration): void {
-  const key = path.at(-1)!
-  const words = [kebabCase(key), ...aliases]
-  const parent = path.slice(0, -1)
-
-  for (const [name, { items }] of nodeAt(tree, parent)?.children ?? []) {
-    const [declaration] = items
-    if (name === key) {
-      if (!declaration) continue
-      throw dotError("DOT_CONFIGURED", `"${path.join(".")}" has its arguments already`)
-    }
-    const taken = words.find(
-      (word) => word === kebabCase(name as string) || declaration?.aliases.includes(word),
-    )
-    if (taken) {
-      const other = [...parent, name].join(".")
-      const message = `Command "${path.join(".")}": "${taken}" already names "${other}"`
-      throw dotError("DOT_NAME_TAKEN", message)
-    }
-  }
-}
-
-/** Adds `dot.args(event, declaration, options?)`. */
+/** Adds `dot.args(event?, declaration, options?)`. */
 export const args = defineComposer<{ api: ArgsApi }>({
   name: "args",
 
@@ -63,30 +51,54 @@ export const args = defineComposer<{ api: ArgsApi }>({
       "emit",
       ranks.emit.args,
       (next) => (event, prop, arg, meta, signal) => {
-        const declaration = itemsAlong(tree, [event, ...prop]).at(-1)
+        const declaration = declarationFor(tree, [event, ...prop])
         const { controls, prepared } = readRecord(signal)
-        if (!declaration || prepared || controls?.["~normalised"] === declaration) {
-          return next(event, prop, arg, meta, signal)
-        }
+        if (!declaration || prepared) return next(event, prop, arg, meta, signal)
 
-        const subject = `argument of "${declaration.path.join(".")}"`
-        const values = normalise(declaration.fields, arg, subject)
+        // A command line has converted its arguments, but a plugin may have added more since.
+        const done = controls?.["~normalised"] as readonly Field[] | undefined
+        const fields = done
+          ? declaration.fields.filter((field) => !done.includes(field))
+          : declaration.fields
+        const values = normalise(fields, arg, `argument of "${declaration.path.join(".")}"`)
         if (!isWaiting(values)) return next(event, prop, values, meta, signal)
         const emitted = values.then((ready) => next(event, prop, ready, meta, signal))
         return dot.core.track(emitted, event, prop)
       },
     )
 
+    const declareCommand = (
+      caller: Dot,
+      event: unknown,
+      given: Arguments,
+      options: CommandOptions = {},
+    ): void => {
+      const declaration = { ...readDeclaration(event, given, options), owner: ownerOf(caller) }
+      checkCommand(tree, declaration)
+      const withdraw = fileUnder(tree, declaration.path, declaration)
+      const release = hold()
+      own(caller, () => {
+        withdraw()
+        release()
+      })
+    }
+
+    const declareCommon = (caller: Dot, given: Arguments, options?: CommonOptions): void => {
+      const flags = {
+        ...readCommonFlags("args", given, options),
+        dot: caller,
+        owner: ownerOf(caller),
+      }
+      const common = commonFlagsOf(dot)
+      if (flags.fields.length) checkFields("Common flags", common, flags)
+      common.add(flags)
+      own(caller, () => common.delete(flags))
+    }
+
     provide(dot, {
-      args(caller: Dot, event: unknown, given: Arguments, options: CommandOptions = {}) {
-        const declaration = readDeclaration(event, given, options)
-        checkFree(tree, declaration)
-        const withdraw = fileUnder(tree, declaration.path, declaration)
-        const release = hold()
-        own(caller, () => {
-          withdraw()
-          release()
-        })
+      args(caller: Dot, first: unknown, second: unknown, third?: CommandOptions) {
+        if (isRecord(first)) declareCommon(caller, first as Arguments, second as CommonOptions)
+        else declareCommand(caller, first, second as Arguments, third)
         return caller
       },
     })

@@ -16,7 +16,7 @@ type Host = { process?: { env?: Record<string, string | undefined> } }
 /** Where a field's values came from, with what its type made of each. */
 interface Reading {
   field: Field
-  variable?: string | undefined
+  source?: string | undefined
   verdicts: (Verdict | Promise<Verdict>)[]
 }
 
@@ -31,15 +31,19 @@ function take(values: Values, { name, aliases }: Field): unknown {
   return found
 }
 
-function read(values: Values, field: Field): Reading {
+function read(values: Values, field: Field, configured: unknown): Reading {
   const { type, env, multiple } = field
   let given = take(values, field)
-  let variable: string | undefined
+  let source: string | undefined
 
   const text = given === undefined && env && (globalThis as Host).process?.env?.[env]
   if (env && typeof text === "string") {
-    variable = env
+    source = env
     given = multiple ? (text ? text.split(",") : []) : text
+  }
+  if (given === undefined && configured !== undefined) {
+    source = "the configuration"
+    given = configured
   }
   if (given === undefined) given = field.default
 
@@ -47,13 +51,13 @@ function read(values: Values, field: Field): Reading {
   const verdicts = items.map((item) =>
     isStandardSchema(type) ? runSchema(type, item) : convert(field, item),
   )
-  return { field, variable, verdicts }
+  return { field, source, verdicts }
 }
 
 function assemble(values: Values, readings: Reading[], subject: string): Values {
   const issues: Issue[] = []
 
-  for (const { field, variable, verdicts } of readings) {
+  for (const { field, source, verdicts } of readings) {
     const { name, multiple, env } = field
     const refuse = (path: Issue["path"], message: string): void =>
       void issues.push({ path, field: path.join("."), message })
@@ -61,8 +65,8 @@ function assemble(values: Values, readings: Reading[], subject: string): Values 
     const items = (verdicts as Verdict[]).map((verdict, index) => {
       if (!verdict.issues) return verdict.value
       for (const { path, message } of verdict.issues) {
-        const source = variable ? ` (from ${variable})` : ""
-        refuse([name, ...(multiple ? [index] : []), ...path], message + source)
+        const note = source ? ` (from ${source})` : ""
+        refuse([name, ...(multiple ? [index] : []), ...path], message + note)
       }
       return undefined
     })
@@ -79,12 +83,14 @@ function assemble(values: Values, readings: Reading[], subject: string): Values 
 
 /**
  * Gives a copy of `arg` with aliases resolved, gaps filled and values converted, or throws
- * `DOT_VALIDATION`. Returns a promise only if a schema does.
+ * `DOT_VALIDATION`. Returns a promise only if a schema does. The `configured` defaults win over the
+ * declared ones.
  */
 export function normalise(
   fields: readonly Field[],
   arg: unknown,
   subject: string,
+  configured?: ReadonlyMap<Field, unknown>,
 ): Values | Promise<Values> {
   if (arg !== undefined && !isRecord(arg)) {
     const message = `must be an object, not ${quote(arg)}`
@@ -92,7 +98,7 @@ export function normalise(
   }
 
   const values = { ...arg }
-  const readings = fields.map((field) => read(values, field))
+  const readings = fields.map((field) => read(values, field, configured?.get(field)))
   if (!readings.some(({ verdicts }) => verdicts.some(isWaiting))) {
     return assemble(values, readings, subject)
   }

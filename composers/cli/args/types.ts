@@ -37,6 +37,14 @@ export interface CommandOptions<Result = unknown> {
   hidden?: boolean | undefined
   /** Turns the result into what is printed without `--json`. Default: the result itself. */
   format?(result: Result): unknown
+  /** Leaves emits on the paths below this one alone. Default `false`. */
+  exact?: boolean | undefined
+}
+
+/** The options of flags that all commands take. */
+export interface CommonOptions<Self = Dot, Declared = Arguments> {
+  /** Gets their values, after the `setup` of `dot.cli` and before the command. Default: none. */
+  setup?(dot: Self, flags: ArgFrom<Declared>): unknown
 }
 
 type Side = "input" | "output"
@@ -111,15 +119,23 @@ export type Checked<Declared> = {
 }
 
 /** The event map that a declaration amounts to, for typing a composer that makes it. */
-export type ArgsEvents<Path extends string, Declared, Known = unknown> = {
-  "~args": Record<Path, { emitted: Emitted<Declared>; heard: ArgFrom<Declared> }>
-} & Record<Exclude<EventOf<Path>, keyof Known>, (arg?: unknown) => unknown>
+export type ArgsEvents<Path extends string, Declared, Known = unknown> = Record<
+  `~args:${Path}`,
+  { emitted: Emitted<Declared>; heard: ArgFrom<Declared> }
+> &
+  Record<Exclude<EventOf<Path>, keyof Known>, (arg?: unknown) => unknown>
 
 /** What `args` adds to an instance. */
 export interface ArgsApi {
+  /** Declares flags that every command of a command line takes. Returns the instance. */
+  args<Events, Api, Options, const Declared extends Arguments>(
+    this: Typed<Events, Api, Options>,
+    declaration: Declared & NoInfer<Checked<Declared>>,
+    options?: NoInfer<CommonOptions<Dot<Events, Api, Options>, Declared>>,
+  ): Dot<Events, Api, Options>
   /**
    * Declares the arguments of an event, or of a dot path below one, which also makes it a command.
-   * Returns the instance, with the types of that `arg`.
+   * A path that is declared again gains flags. Returns the instance, with the types of that `arg`.
    */
   args<Events, Api, Options, Path extends string, const Declared extends Arguments>(
     this: Typed<Events, Api, Options>,

@@ -5,16 +5,27 @@ import type { SettleApi } from "../../runtime/settle/index.js"
 import { dotError } from "../../util/errors.js"
 import { withTimeout } from "../../util/timer.js"
 
+/** How a run that was aborted is to end. */
+interface Ending {
+  grace: number
+  /** Whether the instance is shut down too, and not only its plugins. */
+  dispose: boolean | undefined
+  announce: () => unknown
+  onError: (error: unknown) => void
+}
+
+/** Disposes an instance. */
+export async function shutDown(dot: Dot): Promise<void> {
+  for (const owner of [...pluginsOf(dot).keys()].reverse() as DisposableOwner[])
+    await owner.dispose()
+}
+
 /**
  * Ends a run that was aborted: gives pending events `grace` to end, then the same to `announce`
  * and the disposal of all plugins. Resolves to whether everything has ended.
  */
-export async function windDown(
-  dot: Dot & SettleApi,
-  grace: number,
-  announce: () => unknown,
-  onError: (error: unknown) => void,
-): Promise<boolean> {
+export async function windDown(dot: Dot & SettleApi, ending: Ending): Promise<boolean> {
+  const { grace, dispose, announce, onError } = ending
   const drain = (): Promise<boolean> =>
     dot.settle({ timeout: grace, onError }).then(
       () => true,
@@ -24,7 +35,8 @@ export async function windDown(
   // One failure stops no other clean-up.
   const cleanUp = async (): Promise<void> => {
     const owners = [...pluginsOf(dot).keys()].reverse() as DisposableOwner[]
-    for (const step of [announce, ...owners.map((owner) => () => owner.dispose())]) {
+    const disposals = dispose ? [() => shutDown(dot)] : owners.map((owner) => () => owner.dispose())
+    for (const step of [announce, ...disposals]) {
       try {
         await step()
       } catch (error) {

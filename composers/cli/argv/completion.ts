@@ -88,9 +88,14 @@ function rejoin(pieces: readonly string[]): string[] {
 const unquote = (word: string): string =>
   /^["']/.test(word) ? word.replace(/^(["'])(.*?)\1?$/s, "$2") : word.replace(/\\(.)/gs, "$1")
 
+/** Gives the words that a script sent, as the shell would pass them. The last is being typed. */
+export const wordsOf = ([shell, ...typed]: readonly string[]): string[] =>
+  (shell === "bash" ? rejoin(typed) : typed).map(unquote)
+
 /** Answers a script: the candidates for the last of the words, one on each line. */
-export function complete(program: Program, [shell, ...typed]: readonly string[]): string {
-  const words = (shell === "bash" ? rejoin(typed) : typed).map(unquote)
+export function complete(program: Program, request: readonly string[]): string {
+  const [shell, ...typed] = request
+  const words = wordsOf(request)
   const current = words.pop() ?? ""
   // Outside quotes, bash replaces only what follows the last break.
   const isQuoted = /^["']/.test(typed.at(-1) ?? "")

@@ -16,13 +16,14 @@ export const placeholdersOf = (node: DeclarationTree): string[] =>
 export const summaryOf = (description = ""): string => description.trim().split("\n")[0]!
 
 /** Lists what a user must know about an argument beyond its description. */
-export function notesOf(field: Field): string[] {
+export function notesOf(field: Field, configured?: unknown): string[] {
   const { required, multiple, positional, choices, env } = field
   return [
-    required && !positional && "required",
+    required && !positional && configured === undefined && "required",
     multiple && !positional && "repeatable",
     choices && `choices: ${choices.join(", ")}`,
-    field.default !== undefined && `default: ${toJson(field.default)}`,
+    // Without a declared default, a configured value may well be a secret.
+    field.default !== undefined && `default: ${toJson(configured ?? field.default)}`,
     env && `env: ${env}`,
   ].filter((note): note is string => !!note)
 }

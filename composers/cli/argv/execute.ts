@@ -1,7 +1,8 @@
 import type { Dot } from "../../../kernel/index.js"
 import { createSignal } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
-import { normalise, type Field } from "../args/internal.js"
+import { printable } from "../../util/printable.js"
+import { commonFlagsOf, normalise, type Field } from "../args/internal.js"
 import type { Output } from "./output.js"
 import { parse, type Parsed } from "./parse.js"
 import { print } from "./print.js"
@@ -14,6 +15,7 @@ import type { CliOptions } from "./types.js"
 export interface Run {
   readonly options: CliOptions & { name: string }
   readonly words: readonly string[]
+  /** The common flags of `options`. */
   readonly shared: readonly Field[]
   readonly stdout: Output
   readonly stderr: Output
@@ -45,11 +47,14 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
 
   // Composers that are still loading may have commands to declare.
   if (dot.state.events.size) await run.settle(() => undefined)
-  const program = programOf(dot, options, run.shared)
+  const completion = words[0] === "__complete" ? await import("./completion.js") : undefined
+  const typed = completion?.wordsOf(words.slice(1)).slice(0, -1) ?? words
+  const prepared =
+    options.prepare && (await (await import("./prepare.js")).prepare(dot, run, typed))
+  const program = prepared?.program ?? programOf(dot, options, run.shared)
 
-  if (words[0] === "__complete") {
-    const { complete } = await import("./completion.js")
-    await stdout.write(complete(program, words.slice(1)))
+  if (completion) {
+    await stdout.write(completion.complete(program, words.slice(1)))
     return 0
   }
 
@@ -60,7 +65,7 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
 
   const showHelp = async (output: Output, code: number): Promise<number> => {
     const { helpFor } = await import("./help.js")
-    await output.write(await helpFor(program, named, output.stream))
+    await output.write(await helpFor(program, named, output.stream, prepared?.defaults))
     return code
   }
 
@@ -75,17 +80,33 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
   }
   if (isGroup(dot, parsed)) return showHelp(stderr, 2)
 
+  prepared?.checkFlags(parsed)
+  for (const warning of prepared?.defaults.warnings ?? []) {
+    await stderr.write(`${printable(`${options.name}: ${warning}`)}\n`)
+  }
+
   const declaration = parsed.command.declaration!
+  const configured = prepared?.defaults.byCommand.get(parsed.command)
+  const common = [...commonFlagsOf(dot)]
   const [event, ...prop] = declaration.path
-  run.usage = { event: declaration.path.join("."), fields: [...declaration.fields, ...run.shared] }
+  run.usage = {
+    event: declaration.path.join("."),
+    fields: [...declaration.fields, ...program.shared],
+  }
   const subject = `argument of "${run.usage.event}"`
   const [shared, arg] = await run.settle(async () => [
-    await normalise(run.shared, parsed.shared, subject),
-    await normalise(declaration.fields, parsed.arg, subject),
+    await normalise(program.shared, parsed.shared, subject, configured),
+    await normalise(declaration.fields, parsed.arg, subject, configured),
   ])
 
   if (options.setup) await run.settle(() => options.setup!(dot, shared as never))
-  const checked = createSignal({ controls: { "~normalised": declaration } })
+  for (const flags of common) {
+    const { setup } = flags
+    // An earlier set-up may have disposed its plugin.
+    if (setup && commonFlagsOf(dot).has(flags))
+      await run.settle(() => setup(flags.dot, shared as never))
+  }
+  const checked = createSignal({ controls: { "~normalised": declaration.fields } })
   const isHeard = (): boolean => dot.core.find(event, prop).length > 0
   const wasHeard = isHeard()
   const result = await run.settle(() => dot.core.emit(event, prop, arg, undefined, checked))

@@ -1,4 +1,5 @@
 import type { DeclarationTree, Field } from "../args/internal.js"
+import type { ConfiguredDefaults } from "./defaults.js"
 import { notesOf, placeholderOf, placeholdersOf, spellingsOf, summaryOf } from "./describe.js"
 import { paint, type Terminal } from "./output.js"
 import {
@@ -39,15 +40,18 @@ function wrap(text: string, width: number, measure: Measure): string[] {
 const meaningOf = (description: string | undefined, notes: string[]): string =>
   [description, notes.length && `(${notes.join("; ")})`].filter(Boolean).join(" ")
 
-function flagEntry([field, flags]: [Field, string[]]): Entry {
+function flagEntry([field, flags]: [Field, string[]], configured: unknown): Entry {
   const { type, choices } = field
   const isToggle = type === "boolean"
   const names = flags.map((flag) =>
-    isToggle && field.default === true ? flag.replace(/^--/, "--[no-]") : flag,
+    isToggle && (configured ?? field.default) === true ? flag.replace(/^--/, "--[no-]") : flag,
   )
   const value = isToggle ? "" : ` <${type === "number" && !choices ? "number" : "value"}>`
   const indent = flags[0]!.startsWith("--") ? "    " : ""
-  return [indent + names.join(", ") + value, meaningOf(field.description, notesOf(field))]
+  return [
+    indent + names.join(", ") + value,
+    meaningOf(field.description, notesOf(field, configured)),
+  ]
 }
 
 function commandEntry(program: Program, node: DeclarationTree): Entry {
@@ -68,9 +72,11 @@ export async function helpFor(
   program: Program,
   named: DeclarationTree,
   stream: Terminal,
+  defaults?: ConfiguredDefaults,
 ): Promise<string> {
   const isRoot = named === program.root
   const command = isRoot ? (program.fallback ?? named) : named
+  const configured = defaults?.byCommand.get(command)
   const children = visibleChildren(named)
   // A tool with one command, which needs no naming, has no use for a list of them.
   const commands = children.length === 1 && children[0] === command ? [] : children
@@ -89,9 +95,9 @@ export async function helpFor(
     Commands: commands.map((child) => commandEntry(program, child)),
     Arguments: positionalsOf(command).map((field) => [
       placeholderOf(field),
-      meaningOf(field.description, notesOf(field)),
+      meaningOf(field.description, notesOf(field, configured?.get(field))),
     ]),
-    Options: flags.map(flagEntry),
+    Options: flags.map((entry) => flagEntry(entry, configured?.get(entry[0]))),
   }
 
   const entries = Object.values(sections).flat()

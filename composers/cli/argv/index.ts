@@ -15,16 +15,29 @@ import { settle, type SettleApi } from "../../runtime/settle/index.js"
 import { checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { args, type ArgsApi } from "../args/index.js"
-import { checkSettings, readFields } from "../args/internal.js"
+import { checkSettings, readCommonFlags } from "../args/internal.js"
 import { parse } from "./parse.js"
 import { programOf } from "./program.js"
 import { runProgram } from "./run.js"
 import type { ArgvApi, ArgvEvents, CliOptions, ParsedWords } from "./types.js"
 
-export type { ArgvApi, ArgvEvents, CliOptions, ParsedWords, Progress } from "./types.js"
+export type {
+  ArgvApi,
+  ArgvEvents,
+  CliOptions,
+  CommandDefaults,
+  ParsedWords,
+  Progress,
+} from "./types.js"
 
-const TEXTS = { name: "string", version: "string", description: "string", default: "string" }
-const OTHERS = ["argv", "args", "setup", "timeout", "grace", "stdout", "stderr"]
+const SETTINGS = {
+  name: "string",
+  version: "string",
+  description: "string",
+  default: "string",
+  dispose: "boolean",
+}
+const OTHERS = ["argv", "args", "prepare", "setup", "timeout", "grace", "stdout", "stderr"]
 
 function checkWords(name: string, words: unknown): void {
   if (!Array.isArray(words) || words.some((word) => typeof word !== "string")) {
@@ -33,9 +46,10 @@ function checkWords(name: string, words: unknown): void {
 }
 
 function check(options: CliOptions): void {
-  checkOptions("cli", options, [...Object.keys(TEXTS), ...OTHERS])
-  checkSettings("cli", options, TEXTS)
+  checkOptions("cli", options, [...Object.keys(SETTINGS), ...OTHERS])
+  checkSettings("cli", options, SETTINGS)
   if (options.argv !== undefined) checkWords("cli's argv", options.argv)
+  if (options.prepare !== undefined) checkFunction("cli's prepare", options.prepare)
   if (options.setup !== undefined) checkFunction("cli's setup", options.setup)
   if (options.timeout !== undefined) checkDuration("cli's timeout", options.timeout)
   if (options.grace !== undefined) checkDuration("cli's grace", options.grace)
@@ -69,10 +83,7 @@ export const argv = defineComposer<{ api: ArgvApi & ArgsApi & SettleApi; events:
 
       async cli(caller: Dot, options: CliOptions = {}) {
         check(options)
-        const shared = readFields("cli", options.args ?? {})
-        const positional = shared.find((field) => field.positional)
-        if (positional) throw invalid(`cli's args are flags: "${positional.name}" is positional`)
-
+        const shared = readCommonFlags("cli", options.args ?? {}).fields
         const name = options.name ?? programName()
         return runProgram(caller as Dot & SettleApi, { ...options, name }, shared)
       },

@@ -32,6 +32,8 @@ export interface Parsed extends Located {
   builtIn: Values
   /** The first misuse. It is not thrown, because `--help` wins over it. */
   misuse: DotError | undefined
+  /** The misuse of each argument whose value was wrong or missing. */
+  refused: Map<Field, DotError>
 }
 
 /** Makes the error for a wrong command line, which exits with 2. */
@@ -43,7 +45,7 @@ function hint(word: string, candidates: Iterable<string>, prefix = ""): string {
 }
 
 /** Finds the command. Only the flags that all commands take may come before its words. */
-export function locate(program: Program, words: readonly string[]): Located {
+export function locate(program: Program, words: readonly string[], skipped = false): Located {
   const { root, fallback } = program
   const flags = flagsOf(program)
   const used = new Set<number>()
@@ -52,10 +54,20 @@ export function locate(program: Program, words: readonly string[]): Located {
 
   for (const token of tokenise(words, flags)) {
     if (token.kind === "flag" && flags.has(token.flag)) continue
+    const takesWords = positionalsOf(named === root ? (fallback ?? root) : named).length > 0
+    // pnpm passes on the `--` of `pnpm run tool -- list`. Where only a command can follow, it is idle.
+    if (
+      token.kind === "end" &&
+      !skipped &&
+      !takesWords &&
+      (named === root || named.children.size)
+    ) {
+      return locate(program, words.toSpliced(token.index, 1), true)
+    }
     if (token.kind !== "word") break
 
     const child = childNamed(named, token.value)
-    const mayBeHelp = !used.size && !(fallback && positionalsOf(fallback).length)
+    const mayBeHelp = !used.size && !takesWords
     if (child) named = child
     else if (mayBeHelp && token.value === "help") help = true
     else break
@@ -90,10 +102,18 @@ export function parse(program: Program, words: readonly string[]): Parsed {
   const located = locate(program, words)
   const flags = flagsOf(program, located.command)
   const positionals = positionalsOf(located.command)
-  const parsed: Parsed = { ...located, arg: {}, shared: {}, builtIn: {}, misuse: undefined }
+  const parsed: Parsed = {
+    ...located,
+    arg: {},
+    shared: {},
+    builtIn: {},
+    misuse: undefined,
+    refused: new Map(),
+  }
   let position = 0
 
-  const refuse = (message: () => string): void => {
+  const refuse = (message: () => string, field?: Field): void => {
+    if (field && !parsed.refused.has(field)) parsed.refused.set(field, usageError(message()))
     parsed.misuse ??= usageError(message())
   }
 
@@ -101,7 +121,7 @@ export function parse(program: Program, words: readonly string[]): Parsed {
     const verdict = convert(field, given)
     if (verdict.issues) {
       const close = (): string => hint(String(given), field.choices?.map(String) ?? [])
-      return refuse(() => `${labelOf(field)} ${verdict.issues[0]!.message}${close()}`)
+      return refuse(() => `${labelOf(field)} ${verdict.issues[0]!.message}${close()}`, field)
     }
 
     const { name, multiple } = field
@@ -120,14 +140,14 @@ export function parse(program: Program, words: readonly string[]): Parsed {
     if (field) {
       if (field.type === "boolean" || value !== undefined) return assign(field, value ?? true)
       const advice = `; if it starts with a dash, write ${flag}${flag.length > 2 ? "=" : ""}<value>`
-      refuse(() => `${flag} needs a value${index + 1 < located.rest.length ? advice : ""}`)
+      refuse(() => `${flag} needs a value${index + 1 < located.rest.length ? advice : ""}`, field)
     } else if (name && negated?.type === "boolean") {
       if (value === undefined) assign(negated, false)
       else refuse(() => `${flag} takes no value`)
     } else refuse(() => unknownFlag(flag, located.rest[index]!, flags))
   }
 
-  for (const token of tokenise(located.rest, flags)) {
+  for (const token of tokenise(located.rest, flags, program.provisional)) {
     if (token.kind === "flag") readFlag(token)
     else if (token.kind === "word") {
       const field = positionals[position]

@@ -2,7 +2,9 @@ import type { Dot } from "../../../kernel/index.js"
 import { invalid } from "../../util/errors.js"
 import { nodeAt } from "../../util/key-tree.js"
 import {
+  checkFields,
   commandsIn,
+  commonFlagsOf,
   declarationsOf,
   kebabCase,
   type DeclarationTree,
@@ -16,17 +18,19 @@ export interface Program {
   readonly root: DeclarationTree
   /** The command that runs when the words name none. */
   readonly fallback: DeclarationTree | undefined
-  /** The flags that the program declared for all commands. */
+  /** The flags that the program and its plugins declared for all commands. */
   readonly shared: readonly Field[]
   /** The flags that it has without declaring them. */
   readonly builtIn: readonly Field[]
+  /** Whether more commands and flags may come. */
+  readonly provisional?: boolean
 }
 
 interface Details {
   name: string
   description?: string
   version?: string
-  default?: string
+  default?: string | undefined
 }
 
 const toggle = (name: string, description: string, ...aliases: string[]): Field => ({
@@ -37,13 +41,19 @@ const toggle = (name: string, description: string, ...aliases: string[]): Field 
 })
 
 /** Gathers a program from the declarations that an instance has now. */
-export function programOf(dot: Dot, details: Details, shared: readonly Field[] = []): Program {
+export function programOf(dot: Dot, details: Details, own: readonly Field[] = []): Program {
   const root = commandsIn(declarationsOf(dot))
   const fallback =
     details.default === undefined ? undefined : nodeAt(root, details.default.split("."))
   if (details.default !== undefined && !fallback?.declaration) {
     throw invalid(`cli's default, "${details.default}", is no command: declare it with dot.args`)
   }
+
+  const common = [...commonFlagsOf(dot)]
+  for (const flags of common) {
+    if (flags.fields.length) checkFields("Common flags", [{ fields: own }], flags)
+  }
+  const shared = [...own, ...common.flatMap(({ fields }) => fields)]
 
   const builtIn: Field[] = [
     toggle("json", "Print the result as JSON"),
@@ -58,6 +68,20 @@ export function programOf(dot: Dot, details: Details, shared: readonly Field[] =
     toggle("help", "Show this help", "h"),
   ]
   return { name: details.name, description: details.description, root, fallback, shared, builtIn }
+}
+
+/** Gathers a program whose plugins are still to come, and with them perhaps its default command. */
+export function provisionalProgramOf(dot: Dot, details: Details, own: readonly Field[]): Program {
+  const program = programOf(dot, { ...details, default: undefined }, own)
+  if (details.default === undefined) return { ...program, provisional: true }
+
+  const path = details.default.split(".")
+  const known = nodeAt(program.root, path)
+  const fields = [{ name: "words", aliases: [], positional: true, multiple: true }]
+  const fallback = known?.declaration
+    ? known
+    : { path, children: new Map(), declaration: { path, aliases: [], fields } }
+  return { ...program, fallback, provisional: true }
 }
 
 /** Spells a name as a flag: `-v` or `--dry-run`. */

@@ -2,9 +2,10 @@ import { messageOf } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
 import { isValidationError, type Issue } from "../../util/standard-schema.js"
 import type { Run } from "./execute.js"
+import { partsOf } from "./exit-code.js"
 import { paint } from "./output.js"
 import { labelOf } from "./program.js"
-import { REFUSED_EMIT, refusesWords, type Usage } from "./refusal.js"
+import { isMisuse, REFUSED_EMIT, refusesWords, type Usage } from "./refusal.js"
 import { printableLines, toJson } from "./text.js"
 
 function textOf(error: unknown): string {
@@ -32,9 +33,6 @@ function describeIssue(
   return printable((label && label + separator) + message)
 }
 
-const partsOf = (error: unknown): unknown[] =>
-  error instanceof AggregateError && error.errors.length ? error.errors.flatMap(partsOf) : [error]
-
 /** Writes what went wrong: one message for each failure, or with `--debug` all there is to know. */
 export function describeFailures(run: Run, errors: readonly unknown[], code: number): string {
   const { options, stderr, usage, debug, commandLine } = run
@@ -49,6 +47,7 @@ export function describeFailures(run: Run, errors: readonly unknown[], code: num
   const lines = [...new Set(texts)].map(
     (text) => `${prefix} ${printableLines(text).replaceAll("\n", "\n  ")}\n`,
   )
-  if (code === 2) lines.push(printableLines(`Run "${commandLine} --help" for usage.\n`))
+  const wasMisused = code === 2 && errors.every((error) => isMisuse(error, usage))
+  if (wasMisused) lines.push(printableLines(`Run "${commandLine} --help" for usage.\n`))
   return lines.join("")
 }

@@ -4,10 +4,10 @@ import { hasCode } from "../../util/errors.js"
 import { startTimer, withTimeout } from "../../util/timer.js"
 import type { Field } from "../args/internal.js"
 import { execute, type Run } from "./execute.js"
+import { exitCodeOf } from "./exit-code.js"
 import { watchProcess } from "./interruption.js"
 import { isInteractive, openOutput } from "./output.js"
 import { createProgressLine } from "./progress.js"
-import { isMisuse } from "./refusal.js"
 import type { Progress } from "./types.js"
 
 const ignore = (): void => undefined
@@ -40,7 +40,7 @@ export async function runProgram(
   }
   const fail = (error: unknown): void => {
     onError(error)
-    stop(1, error)
+    stop(exitCodeOf([error], run.usage), error)
   }
 
   // A closed pipe means that the reader has all it wants, as `head` does.
@@ -80,9 +80,8 @@ export async function runProgram(
   }
 
   let returned = 0
-  const failureCode = (): number => ([...errors].every((each) => isMisuse(each, run.usage)) ? 2 : 1)
   const exitCode = (): number =>
-    stoppedWith || (errors.size ? failureCode() : (stoppedWith ?? returned))
+    stoppedWith || (errors.size ? exitCodeOf([...errors], run.usage) : (stoppedWith ?? returned))
 
   let announced = false
   const announce = (): unknown => {
@@ -98,10 +97,16 @@ export async function runProgram(
   progress?.erase()
   await run.settle(() => Promise.all([announce(), stdout.flush()])).catch(onError)
 
+  if (options.dispose && !signal.aborted) {
+    const { shutDown } = await import("./clean-up.js")
+    await run.settle(() => shutDown(dot)).catch(onError)
+    await stdout.flush()
+  }
+
   let ended = true
   if (signal.aborted) {
     const { windDown } = await import("./clean-up.js")
-    ended = await windDown(dot, grace, announce, onError)
+    ended = await windDown(dot, { grace, dispose: options.dispose, announce, onError })
     // A reader that has stopped reading must not hold up Ctrl-C.
     await withTimeout(stdout.flush(), grace, ignore).catch(ignore)
   }

@@ -7,48 +7,54 @@ export type Token = { index: number } & (
   | { kind: "end" }
 )
 
-/** Whether a word reads as a flag. A lone dash and a negative number do not. */
-const isFlag = (word: string, flags: ReadonlyMap<string, Field>): boolean =>
-  word.length > 1 &&
-  word[0] === "-" &&
-  (word[1] === "-" || flags.has(word.slice(0, 2)) || !isDecimal(word))
-
-// `parseArgs` spreads the letters of a group over the stack.
-const LONGEST_GROUP = 100
-
+type Flags = ReadonlyMap<string, Field>
 type Split = [flag: string, value?: string | undefined][]
 
-// Only a group of letters needs `parseArgs`, which Node would otherwise load at every start.
-function split(word: string, flags: ReadonlyMap<string, Field>): Split {
-  if (word.length === 2) return [[word]]
-  if (word[1] !== "-") return splitGroup(word, flags)
-  const equals = word.indexOf("=", 3)
-  return [equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)]]
-}
+const LONGEST_GROUP = 100
 
-function splitGroup(word: string, flags: ReadonlyMap<string, Field>): Split {
-  const options: Record<string, { type: "string" }> = Object.create(null)
-  for (const [flag, { type }] of flags) {
-    if (flag.length === 2 && type !== "boolean") options[flag[1]!] = { type: "string" }
+// Reads letters until one takes the rest as its value, or is no flag.
+function splitGroup(word: string, flags: Flags): Split {
+  const found: Split = []
+  for (const letter of word.slice(1)) {
+    if (found.length === LONGEST_GROUP || letter === "-") return [[word]]
+    const flag = `-${letter}`
+    const field = flags.get(flag)
+    if (field?.type !== "boolean") {
+      return [...found, [flag, (field && word.slice(found.length + 2)) || undefined]]
+    }
+    found.push([flag])
   }
-  const letters = [...word.slice(1, LONGEST_GROUP + 1)]
-  if (word.length > LONGEST_GROUP + 1 && !letters.some((letter) => letter in options))
-    return [[word]]
-
-  // `import` would load all that lies behind the getters of `node:util`.
-  const { parseArgs } = process.getBuiltinModule("node:util")
-  return parseArgs({ args: [word], options, strict: false, tokens: true }).tokens.map((token) =>
-    token.kind === "option" ? [token.rawName, token.value] : [word],
-  )
+  return found
 }
 
-/** Splits words into tokens, knowing only which flags take a value. */
-export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Field>): Token[] {
+function split(word: string, flags: Flags, provisional = false): Split {
+  if (word[1] === "-") {
+    const equals = word.indexOf("=", 3)
+    return [equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)]]
+  }
+  const group = splitGroup(word, flags)
+  // With one unknown letter the word is no group at all: "-hello" does not ask for help.
+  return provisional || flags.has(group.at(-1)![0]) ? group : group.slice(-1)
+}
+
+/** Whether a word reads as a flag. A lone dash, a negative number and a sentence do not. */
+function isFlag(word: string, flags: Flags): boolean {
+  if (word.length < 2 || word[0] !== "-") return false
+  if (word[1] === "-") return !/^[^=]*\s/.test(word)
+  if (/\s/.test(word)) return flags.has(split(word, flags).at(-1)![0])
+  return flags.has(word.slice(0, 2)) || !isDecimal(word)
+}
+
+/**
+ * Splits words into tokens, knowing only which flags take a value. If the flags are `provisional`,
+ * a group is read up to its first unknown letter.
+ */
+export function tokenise(words: readonly string[], flags: Flags, provisional = false): Token[] {
   const tokens: Token[] = []
   let ended = false
 
-  // One word at a time, because `parseArgs` takes "-5" for a flag, the second dash of "-a-b" for
-  // the end of the flags, and whatever follows a flag for its value.
+  // Not `parseArgs`, which takes "-5" for a flag, the second dash of "-a-b" for the end of the flags,
+  // and whatever follows a flag for its value.
   for (let index = 0; index < words.length; index++) {
     const word = words[index]!
     if (ended || !isFlag(word, flags)) {
@@ -58,7 +64,7 @@ export function tokenise(words: readonly string[], flags: ReadonlyMap<string, Fi
       tokens.push({ kind: "end", index })
     } else {
       const start = index
-      for (const [flag, given] of split(word, flags)) {
+      for (const [flag, given] of split(word, flags, provisional)) {
         const next = words[index + 1]
         const wanted = given === undefined && flags.has(flag) && flags.get(flag)!.type !== "boolean"
         const value = wanted && next !== undefined && !isFlag(next, flags) ? words[++index] : given

@@ -3,6 +3,12 @@ import type { Dot } from "../../../kernel/index.js"
 import type { Typed } from "../../compose/index.js"
 import type { ArgFrom, Arguments, Checked } from "../args/internal.js"
 
+// A required flag may still be missing when `prepare` runs.
+type Optional<Shared> = { [Name in keyof Shared]: Omit<Shared[Name], "required"> }
+
+/** Defaults by command and argument, as in `{ build: { out: "dist" }, "remote.add": { depth: 1 } }`. */
+export type CommandDefaults = Readonly<Record<string, object | undefined>>
+
 /** The options of one `dot.cli()`. */
 export interface CliOptions<Self = Dot, Shared = Arguments> {
   /** Names the program in help, errors and completion. Default: the name of its file. */
@@ -15,8 +21,18 @@ export interface CliOptions<Self = Dot, Shared = Arguments> {
   argv?: readonly string[] | undefined
   /** The command that runs when the words name none, as a dot path. Default: none. */
   default?: string | undefined
-  /** Flags that every command takes. Their values go to `setup`. Default: none. */
+  /** Flags that every command takes. Their values go to `prepare` and `setup`. Default: none. */
   args?: Shared | undefined
+  /**
+   * Runs and settles before the command is looked up, also for help and completion, so it can load
+   * the plugins that declare commands. It may return defaults for them. Default: none.
+   */
+  prepare?(
+    dot: Self,
+    flags: NoInfer<ArgFrom<Optional<Shared>>>,
+  ): CommandDefaults | void | PromiseLike<CommandDefaults | void>
+  /** Ends every run with `shutdown`, which disposes the plugins and the instance. Default `false`. */
+  dispose?: boolean | undefined
   /** Runs and settles before the command, but not for help or misuse. Default: none. */
   setup?(dot: Self, arg: NoInfer<ArgFrom<Shared>>): unknown
   /** Milliseconds that loading, set-up and the command may each take. Default `Infinity`. */
@@ -56,10 +72,8 @@ export interface Progress {
 
 /** The events of a running program: `argv.progress` and `argv.exit`. */
 export interface ArgvEvents {
-  "~args": {
-    "argv.progress": { emitted: Progress; heard: Progress }
-    "argv.exit": { emitted: { code: number }; heard: { code: number } }
-  }
+  "~args:argv.progress": { emitted: Progress; heard: Progress }
+  "~args:argv.exit": { emitted: { code: number }; heard: { code: number } }
 }
 
 /** What `argv` adds to an instance. */

@@ -1,7 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
 import { listSubscriptions } from "../../compose/index.js"
-import { itemsBelow } from "../../util/key-tree.js"
-import { declarationsOf } from "../args/internal.js"
+import { commandsIn, declarationsOf } from "../args/internal.js"
 import { writeMarkdown, type EventFacts, type Watched } from "./markdown.js"
 import { startModule, type LoadedModule } from "./module.js"
 
@@ -36,8 +35,10 @@ export async function documentModule(module: LoadedModule): Promise<string> {
       return events.get(key)!
     }
 
-    for (const declaration of itemsBelow(declarationsOf(dot), [])) {
-      factsOf(declaration.path).declaration = declaration
+    const commands = [commandsIn(declarationsOf(dot))]
+    for (const { path, declaration, children } of commands) {
+      if (declaration) factsOf(path).declaration = declaration
+      commands.push(...children.values())
     }
     for (const { event, description } of members.registered?.() ?? []) {
       factsOf([event]).description = description

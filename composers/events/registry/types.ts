@@ -39,14 +39,12 @@ type Declared<Arg> = unknown extends Arg ? (arg?: unknown) => unknown : (arg: Ar
  * For an event map: states that these events are registered with a schema, so that an emit may pass
  * them `unknown` data as `{ arg: data }`.
  */
-export interface Validated<Name extends string> {
-  "~args": Record<Name, object>
-}
+export type Validated<Name extends string> = Record<`~args:${Name}`, object>
 
 // Where a schema takes something else than it gives, emitters and listeners see different types.
 type Sides<Name extends string, Input, Output> = [Input, Output] extends [Output, Input]
   ? unknown
-  : { "~args": Record<Name, { emitted: Input; heard: Output }> }
+  : Record<`~args:${Name}`, { emitted: Input; heard: Output }>
 
 // A name that the map has keeps its types.
 type Entry<Events, Name extends string, Schema> =
