@@ -20,8 +20,10 @@ const isPath = (value: unknown, isLast: boolean, event: string | undefined): boo
 }
 
 // `{ arg }` is how to send what would be read as a path.
-const isBoxed = (value: unknown): value is { arg: unknown } =>
-  "arg" in Object(value) && String(Object.keys(value!)) === "arg"
+const unbox = (value: unknown): unknown =>
+  "arg" in Object(value) && Object.keys(value!).length === 1 && Object.keys(value!)[0] === "arg"
+    ? (value as { arg: unknown }).arg
+    : value
 
 /**
  * Reads `(event, ...props, arg)` and hands the parts to `use`. A callback, not a returned tuple,
@@ -49,7 +51,7 @@ export const readArguments = <Result>(
       prop = prop.concat(value as Prop).map(toKey)
       event ??= prop.shift()
     } else if (isLast || value != null) {
-      arg = isBoxed(value) ? value.arg : value
+      arg = unbox(value)
     }
   }
 

@@ -1,10 +1,10 @@
 import { add } from "./add.js"
-import { isString, readArguments } from "./arguments.js"
+import { readArguments } from "./arguments.js"
 import { createCore } from "./core.js"
 import type { EventName, IfOpen, UntypedEvents } from "./event-types.js"
 import { asMethod } from "./helpers.js"
 import { readSubscription } from "./listen.js"
-import type { Core, Prop, State, Subscription } from "./seams.js"
+import type { Core, State, Subscription } from "./seams.js"
 import { lookUp } from "./tree.js"
 import type { Dot } from "./types.js"
 
@@ -45,16 +45,7 @@ const off = (caller: Dot, values: unknown[]): void => {
 export const createDot = <Events extends object = UntypedEvents>(options?: {
   helpers?: readonly NoInfer<IfOpen<Events, string, EventName<Events>>>[]
 }): Dot<Events> => {
-  // The usual emit, of plain names and then a plain object, needs no reading: its own array of
-  // arguments becomes the props.
-  const dot = ((event: unknown, ...prop: unknown[]) =>
-    isString(event) &&
-    !event.includes(".") &&
-    prop.at(-1)?.constructor === Object &&
-    !("arg" in (prop.at(-1) as object)) &&
-    prop.findIndex((value) => !isString(value)) === prop.length - 1
-      ? core.emit(event, prop as Prop, prop.pop())
-      : readArguments([event, ...prop], core.emit)) as Instance
+  const dot = ((...values: unknown[]) => readArguments(values, core.emit)) as Instance
 
   dot.state = { events: new Set() }
   const core = createCore(dot)

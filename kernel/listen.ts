@@ -8,11 +8,14 @@ import type { Dot } from "./types.js"
  * later strings. A missing event is refused, since the path would widen; a missing prop is skipped.
  */
 export const readPath = (values: readonly unknown[], splitAll?: boolean): string[] =>
-  values
-    .flatMap((value, index) => {
-      if (isString(value) && (splitAll || !index) && value.includes(".")) return value.split(".")
-      return index ? (value ?? []) : value
-    })
+  // Not `flatMap`, which is several times slower.
+  ([] as unknown[])
+    .concat(
+      ...values.map((value, index) => {
+        if (isString(value) && (splitAll || !index) && value.includes(".")) return value.split(".")
+        return index ? (value ?? []) : value
+      }),
+    )
     .map(toKey)
 
 /** Reads `(...path, fn, options?)` into the record that the `subscribe` seam takes. */

@@ -1,8 +1,13 @@
 import { withCode } from "./errors.js"
 import type { Signal } from "./seams.js"
 
+// Kept on the global object, so that a program which loads dotwire twice has one such promise.
+const FINISHED = Symbol.for("dotwire")
+const shared = globalThis as { [FINISHED]?: Promise<void> }
+shared[FINISHED] ??= Promise.resolve()
+
 /** What every synchronous emit without a value returns, so that none of them makes a promise. */
-export const finished: Promise<void> = Promise.resolve()
+export const finished: Promise<void> = shared[FINISHED]
 
 /** Whether a result has to be awaited. The promise of a synchronous emit does not. */
 export const isWaiting = (result: unknown): result is Promise<unknown> =>

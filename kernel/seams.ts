@@ -128,7 +128,7 @@ export interface Core extends Seams {
    * The helpers, each with how many keep it, and whether any of those has not let it yield.
    * @internal
    */
-  readonly helpers: Map<string, { value: unknown; holds: number; firm?: boolean }>
+  readonly helpers: Map<string, { value?: unknown; holds: number; firm?: boolean }>
   /**
    * The root of the listener tree. Its shape may change: others read it by `listSubscriptions`.
    * @internal

@@ -26,13 +26,16 @@ export function takeControls(dot: AnyDot, readers: Record<string, Reader>): void
   }
 }
 
-/** Checks what `dot.with` was given, by the composers that take it. */
-export function readControls(dot: Dot, given: Controls): Controls {
-  const readers = readersOf(dot)
-  checkOptions("with", given, [...readers.keys()])
-  const controls = { ...given }
-  for (const name of Object.keys(controls)) {
-    if (controls[name] !== undefined) controls[name] = readers.get(name)!(controls[name])
+/** Checks what `dot.with` was given, by the composers that take it. Gives the controls, if any. */
+export function readControls(dot: Dot, given: Controls): Controls | undefined {
+  if (typeof given !== "object" || !given) checkOptions("with", given, [])
+  let controls: Controls | undefined
+  for (const name of Object.keys(given)) {
+    if (name === "meta") continue
+    const readers = readersOf(dot)
+    if (!readers.has(name)) checkOptions("with", given, [...readers.keys()])
+    controls ??= {}
+    controls[name] = given[name] === undefined ? undefined : readers.get(name)!(given[name])
   }
   return controls
 }

@@ -1,15 +1,21 @@
 import type { Dot } from "../../kernel/index.js"
 
-/** Marks a function that `provide` made. */
+/** On a function that `provide` made, the key of the one that takes the caller first. */
 export const METHOD = Symbol.for("dotwire.method")
+
+type Method = ((...values: unknown[]) => unknown) & { [METHOD]?: Method }
 
 const KERNEL_METHODS: readonly unknown[] = ["on", "any", "off", "add"]
 
-/** Whether a member acts for the `dot` that it is called on. Any other is a user's own value. */
-export const isMethod = (root: Dot, key: string | symbol, value: object): boolean =>
-  METHOD in value ||
-  KERNEL_METHODS.includes(key) ||
-  root.core.helpers.get(key as string)?.value === value
+/** Binds a method or helper to a view. Any other function is a user's own value, and stays as it is. */
+export function bindMember(root: Dot, key: string | symbol, member: Method, view: Dot): unknown {
+  // These two are not simply bound to the view, since each read from a proxy is slow.
+  if (member[METHOD]) return member[METHOD].bind(undefined, view)
+  if (root.core.helpers.get(key as string)?.value === member) {
+    return member.bind({ state: root.state, core: view.core })
+  }
+  return KERNEL_METHODS.includes(key) ? member.bind(view) : member
+}
 
 /** Whether a name is that of a helper which only `on` listeners keep, and so is free to take. */
 export function isYielding(root: Dot, key: string | symbol): boolean {

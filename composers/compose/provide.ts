@@ -31,7 +31,7 @@ export function provide<Api = unknown, Caller = Dot>(
     const method = function (this: Partial<Dot> | undefined, ...values: unknown[]): unknown {
       return (member as Method)(this?.state === root.state ? (this as Dot) : root, ...values)
     }
-    method[METHOD] = true
+    method[METHOD] = member
 
     own(dot, () => Reflect.deleteProperty(root, name))
     target[name] = typeof member === "function" ? method : member

@@ -6,7 +6,7 @@ import { definitionOf } from "./define.js"
 import { derive } from "./derive.js"
 import { readRecord, recordOf } from "./emit-record.js"
 import { instanceState, rootOf } from "./instance.js"
-import { own, OWNER, ownerOf, type Owner } from "./own.js"
+import { own, ownerOf, type Owner } from "./own.js"
 import { createOwner } from "./owner.js"
 import { ranks } from "./ranks.js"
 import { addLayer, whileHeld, type Wrapper } from "./wrap.js"
@@ -37,63 +37,61 @@ const holdFilter = (root: Dot): (() => void) =>
 /** Makes a view of an instance whose registrations belong to `owner`. */
 export function createScope(instance: Dot, owner: Owner): Dot {
   const root = rootOf(instance)
+  const { core } = root
   const plain = createKeyTree<() => void>()
   const helpers = new Map<string, () => void>()
 
-  const scope: Dot = derive(
-    root,
-    {
-      emit(event, prop, arg, meta, signal = {}) {
-        recordOf(signal).owner ??= owner
-        return root.core.emit(event, prop, arg, meta, signal)
-      },
-
-      subscribe(listener) {
-        owner.checkAlive()
-        const keys = !listener.options && [listener.fn, listener.kind, ...listener.path, END]
-        const [twin] = keys ? itemsAlong(plain, keys) : []
-        if (twin) return twin
-
-        // With options the kernel keeps it apart from another owner's use of the same function.
-        listener.options ??= {}
-        // Held first, because a replay looks for the listener before `subscribe` returns.
-        const release = owner.plugin?.ignoreOwn && holdFilter(root)
-        try {
-          const off = root.core.subscribe(listener)
-          if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
-          onUnsubscribe(listener, own(scope, off))
-          return off
-        } finally {
-          if (release) onUnsubscribe(listener, release)
-        }
-      },
-
-      // One that yields goes with its listener, which the scope owns already.
-      helper(name, yields) {
-        if (yields) return root.core.helper(name, true)
-        if (!helpers.has(name)) {
-          const release = root.core.helper(name)
-          const undo = own(scope, () => {
-            helpers.delete(name)
-            release()
-          })
-          helpers.set(name, undo)
-        }
-        return helpers.get(name)!
-      },
+  const scope: Dot = derive(root, {
+    emit(event, prop, arg, meta, signal = {}) {
+      recordOf(signal).owner ??= owner
+      return core.emit(event, prop, arg, meta, signal)
     },
-    {
-      [OWNER]: owner,
-      add(...values: unknown[]) {
-        owner.checkAlive()
-        const composer = values[0] as Composer
-        // The kernel refuses a second argument, and must do so before the composer has run.
-        const isNew = typeof composer === "function" && !root.core.composers.has(composer)
-        if (isNew && values.length !== 2) share(root, composer, owner)
-        return addFor(scope, ...values)
-      },
+
+    subscribe(listener) {
+      owner.checkAlive()
+      const keys = !listener.options && [listener.fn, listener.kind, ...listener.path, END]
+      const [twin] = keys ? itemsAlong(plain, keys) : []
+      if (twin) return twin
+
+      // With options the kernel keeps it apart from another owner's use of the same function.
+      listener.options ??= {}
+      // Held first, because a replay looks for the listener before `subscribe` returns.
+      const release = owner.plugin?.ignoreOwn && holdFilter(root)
+      try {
+        const off = root.core.subscribe(listener)
+        if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
+        onUnsubscribe(listener, own(scope, off))
+        return off
+      } finally {
+        if (release) onUnsubscribe(listener, release)
+      }
     },
-  )
+
+    // One that yields goes with its listener, which the scope owns already.
+    helper(name, yields) {
+      if (yields) return root.core.helper(name, true)
+      if (!helpers.has(name)) {
+        const release = root.core.helper(name)
+        const undo = own(scope, () => {
+          helpers.delete(name)
+          release()
+        })
+        helpers.set(name, undo)
+      }
+      return helpers.get(name)!
+    },
+
+    owner,
+
+    add(...values: unknown[]) {
+      owner.checkAlive()
+      const composer = values[0] as Composer
+      // The kernel refuses a second argument, and must do so before the composer has run.
+      const isNew = typeof composer === "function" && !root.core.composers.has(composer)
+      if (isNew && values.length !== 2) share(root, composer, owner)
+      return addFor(scope, ...values)
+    },
+  })
 
   return scope
 }

@@ -105,3 +105,10 @@ test("pending work carries its name and props", async () => {
   ])
   expect(await tracked).toBe(1)
 })
+
+test("a second copy of the kernel returns the same promise for a finished emit", async () => {
+  vi.resetModules()
+  const copy = await import("dotwire")
+  expect(copy.createDot).not.toBe(createDot)
+  expect(copy.createDot()("nothing")).toBe(createDot()("nothing"))
+})
