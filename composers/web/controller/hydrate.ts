@@ -8,6 +8,7 @@ import { load, type Finder } from "./load.js"
 import { arrive, readPosition, stay, type Position } from "./position.js"
 import { findRoute, routesOf } from "./routes.js"
 import { restore, takeSnapshot } from "./snapshot.js"
+import { tablesOf } from "./tables.js"
 import type { ControllerApi } from "./types.js"
 
 /** The options of one navigation. */
@@ -48,14 +49,13 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   let isStatic = true
 
   // On a tie the earlier route wins, so one of the server's counts only where none is here.
-  const find: Finder = ({ url, body }) =>
-    url.origin === location.origin
-      ? findRoute(
-          [...routesOf(dot), ...(snapshot?.routes ?? [])],
-          body ? "POST" : "GET",
-          url.pathname,
-        )
-      : undefined
+  const find: Finder = ({ url, body }) => {
+    if (url.origin !== location.origin) return undefined
+    const method = body ? "POST" : "GET"
+    const listed = tablesOf(dot)?.fitting(method, url.pathname) ?? []
+    const routes = [...routesOf(dot), ...(snapshot?.routes ?? []), ...listed]
+    return findRoute(routes, method, url.pathname)
+  }
 
   const enter = (): void => {
     if (!history.state) history.replaceState(Math.random(), "")
@@ -135,6 +135,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
     if (event.state) arrive(positions.get(entry))
   }
 
+  if (tablesOf(dot)) await tablesOf(dot)!.addForView(location.pathname, snapshot?.view?.name)
   let content: unknown = snapshot && (await restore(dot, snapshot))
   const here = { url: new URL(location.href) }
   const route = find(here)

@@ -17,10 +17,15 @@ import { dotError, invalid } from "../../util/errors.js"
 import type { ElApi } from "../el/index.js"
 import { view, type ViewApi } from "../view/index.js"
 import { defineEvent } from "../view/internal.js"
+import { addTable } from "./add-table.js"
+import { compileTable } from "./compile-table.js"
 import { checkRoute, routesOf } from "./routes.js"
+import type { DefineRoutes, RoutesOptions } from "./table-types.js"
+import { tablesOf } from "./tables.js"
 import type { ControllerApi, ControllerOptions } from "./types.js"
 
 export { hydrate, type NavigateOptions, type Router } from "./hydrate.js"
+export type { RoutesOptions } from "./table-types.js"
 export type { ControllerApi, ControllerOptions, ResponseParts, Visit } from "./types.js"
 
 /** The methods that `controller` brings, with those of `view` and `el`. */
@@ -44,12 +49,13 @@ function defineController(
 ): () => void {
   checkOptions("controller(name, options, fn)", options, ["route", "method", "server"])
   checkFunction("A controller", run)
-  const { route, method = "GET", server } = options
+  const { method = "GET", server } = options
+  if (options.route !== undefined) checkRoute(options.route)
+  const route = options.route && (tablesOf(caller)?.place?.(options.route) ?? options.route)
   const routes = routesOf(caller)
   const entry = { name, route: route!, method, server }
 
   if (!/^[A-Z]+$/.test(method)) throw invalid('A method is written like "POST"')
-  if (route !== undefined) checkRoute(route)
   for (const other of routes) {
     if (other.route === route && other.method === method) {
       throw dotError("DOT_NAME_TAKEN", `"${other.name}" serves ${method} ${route} already`)
@@ -72,5 +78,22 @@ export const controller = defineComposer<{ api: WebApi }>({
   needs: [view],
   setup: (dot) => provide(dot, { controller: defineController }),
 })
+
+/**
+ * Makes a composer of a table of routes. Each route's own composer is added when that route is
+ * visited, so neither a request nor a page pays for the others.
+ *
+ * @example
+ * export const routes = defineRoutes({ "/tasks/:id": () => import("./task.js") })
+ */
+export const defineRoutes: DefineRoutes = (
+  loaders: Record<string, () => unknown>,
+  options: RoutesOptions = {},
+) => {
+  const table = compileTable(loaders, options)
+  return function routes(dot: unknown): void {
+    addTable((dot as Dot).add(controller) as unknown as Dot, table)
+  }
+}
 
 export default controller

@@ -4,6 +4,7 @@ import { createNode, raw } from "../el/internal.js"
 import type { Navigation } from "./intercept.js"
 import { visitRoute, type Match } from "./routes.js"
 import { restore, takeSnapshot } from "./snapshot.js"
+import { tablesOf } from "./tables.js"
 
 /** Where a navigation ended. */
 export interface Arrival {
@@ -28,8 +29,13 @@ export async function load(
   redirects = 0,
 ): Promise<Arrival | undefined> {
   const { body } = navigation
-  const route = find(navigation)
+  const tables = tablesOf(dot)
   let { url } = navigation
+  if (tables && find(navigation)) {
+    await tables.add(body ? "POST" : "GET", url.pathname)
+    signal.throwIfAborted()
+  }
+  const route = find(navigation)
   if (!route) return { url }
 
   const init: RequestInit = { method: route.method, body, signal, mode: "same-origin" }
@@ -64,6 +70,8 @@ export async function load(
 
   const page = new DOMParser().parseFromString(text, "text/html")
   const snapshot = takeSnapshot(page)
+  await tables?.addForView(url.pathname, snapshot?.view?.name)
+  signal.throwIfAborted()
   const content = snapshot && (await restore(dot, snapshot))
   // A post cannot be made again by a full load, so its answer is shown as it came.
   if (content || !posted) return { url, posted, content }

@@ -27,22 +27,25 @@ export function checkRoute(route: unknown): void {
   }
 }
 
+/** Gives the decoded segments of a path. One with a broken escape names no page, and has none. */
+export function segmentsOf(path: string): string[] | undefined {
+  try {
+    return path.split("/").map((part) => (part.includes("%") ? decodeURIComponent(part) : part))
+  } catch {
+    return undefined
+  }
+}
+
 /** Gives the route that fits best: at the first difference, text beats `:name`, which beats `*`. */
 export function findRoute(
   routes: Iterable<Route>,
   method: string,
   path: string,
 ): Match | undefined {
-  let segments: string[]
+  const segments = segmentsOf(path)
+  if (!segments) return undefined
   let best: Match | undefined
   let bestRank = "3"
-
-  try {
-    segments = path.split("/").map((part) => (part.includes("%") ? decodeURIComponent(part) : part))
-  } catch {
-    // A broken escape names no page.
-    return undefined
-  }
 
   for (const route of routes) {
     if (route.method !== method || route.route === "*") continue

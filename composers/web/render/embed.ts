@@ -2,7 +2,7 @@ import { stringify } from "devalue"
 import { survivesJson } from "../../util/json-walk.js"
 import { valueAt } from "../../state/path/internal.js"
 import { dotError, messageOf } from "../../util/errors.js"
-import { routesOf, type Snapshot } from "../controller/internal.js"
+import { routesOf, tablesOf, type Snapshot } from "../controller/internal.js"
 import { isNode } from "../el/internal.js"
 import type { ViewProps } from "../view/internal.js"
 import { scriptLiteral } from "./escape.js"
@@ -50,7 +50,9 @@ export function embedState({ dot, settings, context }: Run, content: unknown): s
       return value === undefined ? [keys] : [keys, value]
     }),
     handover: handover as object,
-    routes: [...routesOf(dot)].map(({ route, method }) => ({ route, method })),
+    routes: [...routesOf(dot)]
+      .filter((each) => !tablesOf(dot)?.routes.has(each))
+      .map(({ route, method }) => ({ route, method })),
     repeatable: context.request.method === "GET",
   }
   const view = viewOf(content)

@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { definitionOf, isWaiting } from "../../compose/index.js"
 import { findRoute, routesOf, visitRoute, type Match } from "../controller/internal.js"
+import { addRoutes } from "./add-routes.js"
 import { embedState } from "./embed.js"
 import { hasForm, readForm } from "./form.js"
 import { END, renderPage, renderSettled, writeStart } from "./page.js"
@@ -63,6 +64,9 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
   const { request, response } = run.context
   const ready = setUp(run, setup)
   if (ready !== true && !(await ready)) return undefined
+
+  const added = addRoutes(run)
+  if (added !== true && !(await added)) return undefined
 
   const match = route(run)
   if (!match || run.left) return undefined
