@@ -25,6 +25,10 @@ export { own, ownerOf, setOwner, type AnyDot, type Owner } from "./own.js"
 export { createOwner, type DisposableOwner } from "./owner.js"
 export { createScope } from "./scope.js"
 
+// Working for a plugin
+export { blame, forPlugin, pluginOf } from "./blame.js"
+export { inPluginOrder } from "./plugin-order.js"
+
 // Wrapping seams
 export { readKeys, spellingsOf, wrapPaths, type PathHandler } from "./paths.js"
 export { ranks, trackRanks } from "./ranks.js"

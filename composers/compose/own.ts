@@ -1,7 +1,29 @@
+import type { Dot, Subscription } from "../../kernel/index.js"
 import type { Typed } from "../../kernel/types.js"
 
 /** On a plugin's `dot`, the key of its undo list. */
 export const OWNER = Symbol.for("dotwire.owner")
+
+/** What the registrations of a plugin know of it. */
+export interface OwningPlugin {
+  name: string
+  readonly ignoreOwn: boolean
+  /** Counts its running calls, if it drains. Once that is closed, it gets no more listeners. */
+  readonly calls?:
+    | {
+        readonly listeners: Set<Subscription>
+        readonly isClosed: boolean
+        run<Values extends unknown[]>(
+          callback: (...values: Values) => unknown,
+          values: Values,
+        ): unknown
+      }
+    | undefined
+  /** The order among the plugins of its instance. */
+  readonly order?: { arrange<List extends readonly { readonly dot: Dot }[]>(items: List): List }
+  /** If it has `before` or `after`: keeps an instance's listeners in order until the result is called. */
+  readonly holdOrder?: ((instance: Dot) => () => void) | undefined
+}
 
 /** The undo list of a plugin, or of a composer that plugins share. */
 export interface Owner {
@@ -12,7 +34,9 @@ export interface Owner {
   /** The composer that was loaded as this plugin. */
   source?: object
   /** The plugin that this owner is, or speaks for. */
-  plugin?: { readonly ignoreOwn: boolean }
+  plugin?: OwningPlugin | undefined
+  /** For a shared composer, those who added it. `undefined` among them is the instance. */
+  holders?: ReadonlySet<Owner | undefined>
   /** Throws once it is disposed. */
   checkAlive(): void
   hold(undo: () => unknown): void

@@ -40,7 +40,15 @@ export const ranks = {
     trace: 900,
   },
   // A wrapper further out gets the list of those further in.
-  find: { deliver: 100, order: 200, tags: 300, ignoreOwn: 400, pattern: 500, replay: 1000 },
+  find: {
+    deliver: 100,
+    order: 200,
+    plugins: 250,
+    tags: 300,
+    ignoreOwn: 400,
+    pattern: 500,
+    replay: 1000,
+  },
   call: {
     catch: 50,
     deliver: 100,

@@ -2,6 +2,7 @@ import type { Dot } from "../../kernel/index.js"
 import { onUnsubscribe } from "./listeners.js"
 import { isWaiting } from "../../kernel/result.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../util/key-tree.js"
+import { forPlugin, pluginBehind } from "./blame.js"
 import { definitionOf } from "./define.js"
 import { derive } from "./derive.js"
 import { readRecord, recordOf } from "./emit-record.js"
@@ -49,18 +50,28 @@ export function createScope(instance: Dot, owner: Owner): Dot {
 
     subscribe(listener) {
       owner.checkAlive()
+      const { calls, holdOrder } = pluginBehind(owner) ?? {}
+      // Its plugin is stopping, and only waits for the call or set-up that registers this.
+      if (calls?.isClosed && !owner.holders) return () => undefined
+
       const keys = !listener.options && [listener.fn, listener.kind, ...listener.path, END]
       const [twin] = keys ? itemsAlong(plain, keys) : []
       if (twin) return twin
 
       // With options the kernel keeps it apart from another owner's use of the same function.
       listener.options ??= {}
+      listener.run = forPlugin(scope, listener.run)
       // Held first, because a replay looks for the listener before `subscribe` returns.
       const release = owner.plugin?.ignoreOwn && holdFilter(root)
       try {
         const off = root.core.subscribe(listener)
         if (keys) onUnsubscribe(listener, fileUnder(plain, keys, off))
         onUnsubscribe(listener, own(scope, off))
+        if (holdOrder) onUnsubscribe(listener, holdOrder(root))
+        if (calls) {
+          calls.listeners.add(listener)
+          onUnsubscribe(listener, () => calls.listeners.delete(listener))
+        }
         return off
       } finally {
         if (release) onUnsubscribe(listener, release)
@@ -102,6 +113,7 @@ function share(root: Dot, composer: Composer, first: Owner): void {
   const { composers } = root.core
   const owner = createOwner(composer.name, first.timeout, first)
   const holders = new Set<Owner | undefined>()
+  owner.holders = holders
 
   // A plugin that is itself a defined composer does its work here, so this scope speaks for it.
   if (first.source && definitionOf(first.source) === definitionOf(composer)) {

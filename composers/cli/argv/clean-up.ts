@@ -1,5 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import type { DisposableOwner } from "../../compose/index.js"
+import { shutdown } from "../../runtime/plugin/index.js"
 import { pluginsOf } from "../../runtime/plugin/internal.js"
 import type { SettleApi } from "../../runtime/settle/index.js"
 import { dotError } from "../../util/errors.js"
@@ -12,12 +12,6 @@ interface Ending {
   dispose: boolean | undefined
   announce: () => unknown
   onError: (error: unknown) => void
-}
-
-/** Disposes an instance. */
-export async function shutDown(dot: Dot): Promise<void> {
-  for (const owner of [...pluginsOf(dot).keys()].reverse() as DisposableOwner[])
-    await owner.dispose()
 }
 
 /**
@@ -34,8 +28,10 @@ export async function windDown(dot: Dot & SettleApi, ending: Ending): Promise<bo
 
   // One failure stops no other clean-up.
   const cleanUp = async (): Promise<void> => {
-    const owners = [...pluginsOf(dot).keys()].reverse() as DisposableOwner[]
-    const disposals = dispose ? [() => shutDown(dot)] : owners.map((owner) => () => owner.dispose())
+    const plugins = [...pluginsOf(dot)].reverse()
+    const disposals = dispose
+      ? [() => shutdown(dot)]
+      : plugins.map((plugin) => () => plugin.dispose())
     for (const step of [announce, ...disposals]) {
       try {
         await step()

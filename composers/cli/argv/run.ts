@@ -98,8 +98,8 @@ export async function runProgram(
   await run.settle(() => Promise.all([announce(), stdout.flush()])).catch(onError)
 
   if (options.dispose && !signal.aborted) {
-    const { shutDown } = await import("./clean-up.js")
-    await run.settle(() => shutDown(dot)).catch(onError)
+    const { shutdown } = await import("../../runtime/plugin/index.js")
+    await run.settle(() => shutdown(dot)).catch(onError)
     await stdout.flush()
   }
 

@@ -1,8 +1,8 @@
 import type { Dot, Subscription } from "../../../kernel/index.js"
-import { definitionOf, listSubscriptions, ownerOf, rootOf } from "../../compose/index.js"
+import { definitionOf, listSubscriptions, pluginOf } from "../../compose/index.js"
 import { describePath } from "../../util/paths.js"
-import { pluginsOf } from "../plugin/internal.js"
-import type { Inspection, ListenerInfo } from "./types.js"
+import { pluginsOf, type Entry } from "../plugin/internal.js"
+import type { Inspection, ListenerInfo, PluginInfo } from "./types.js"
 
 const nameOf = (named: object): string => (named as { name?: string }).name || "anonymous"
 
@@ -12,19 +12,26 @@ export const describeListener = ({ path, kind, fn, taken, dot }: Subscription): 
   kind: typeof path[0] === "symbol" ? "match" : kind,
   name: nameOf(fn),
   options: { ...taken },
-  // A namespace owns its own listeners, but is no plugin.
-  plugin: ownerOf(dot) === ownerOf(rootOf(dot)) ? undefined : ownerOf(dot)!.name,
+  plugin: pluginOf(dot),
 })
+
+function describePlugin({ name, parent, status, missing }: Entry): PluginInfo {
+  // `dot.add(plugin)` in a plugin puts a shared composer between the two.
+  const parentName = parent?.plugin?.name ?? (parent?.holders ? parent.parent : parent)?.name
+  const info = { name, parent: parentName, ready: status === "active" }
+  // Programs compare and print the entry of a plain function, for which `ready` says as much.
+  const enumerable = !!missing
+  return Object.defineProperties(info as PluginInfo, {
+    status: { value: status, enumerable },
+    missing: { value: missing ?? [], enumerable },
+  })
+}
 
 /** Describes all that an instance holds. */
 export const describeInstance = (dot: Dot): Inspection => ({
   // A defined composer is there in each form that was used, but is one composer.
   composers: [...new Set([...dot.core.composers.keys()].map(definitionOf))].map(nameOf),
-  plugins: [...pluginsOf(dot)].map(([{ name, parent }, { ready }]) => ({
-    name,
-    parent: parent?.name,
-    ready,
-  })),
+  plugins: [...pluginsOf(dot)].map(describePlugin),
   listeners: listSubscriptions(dot).map(describeListener),
   pending: [...dot.state.events].map(({ name, prop }) => describePath(name, prop)),
 })

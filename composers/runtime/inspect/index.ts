@@ -19,6 +19,7 @@ export type {
   InspectApi,
   Inspection,
   ListenerInfo,
+  PluginInfo,
   Trace,
   TraceOptions,
 } from "./types.js"

@@ -4,6 +4,7 @@ import {
   listSubscriptions,
   onUnsubscribe,
   own,
+  pluginOf,
   ranks,
   readRecord,
   recordOf,
@@ -68,12 +69,16 @@ export function createTrace(dot: Dot): (caller: Dot, tracer: Tracer) => () => vo
       const trace: EmitTrace = { type: "emit", event, prop: [...prop], listeners: 0, duration: 0 }
       const start = performance.now()
       traces.set(recordOf(signal), trace)
+      const emitter = readRecord(signal).owner?.plugin?.name
+      if (emitter) trace.emitter = emitter
 
       const succeed = (result: unknown): unknown => {
         report({ ...trace, duration: performance.now() - start }, { arg, result })
         return result
       }
       const fail = (error: unknown): never => {
+        const plugin = pluginOf(error)
+        if (plugin) trace.plugin = plugin
         report({ ...trace, duration: performance.now() - start, error }, { arg })
         throw error
       }

@@ -1,4 +1,5 @@
 import type { PathPart } from "../../compose/index.js"
+import type { PluginStatus } from "../plugin/index.js"
 
 /** One listener, as `inspect` and `trace` describe it. */
 export interface ListenerInfo {
@@ -8,15 +9,27 @@ export interface ListenerInfo {
   /** The name of its function. */
   name: string
   options: Record<string, unknown>
-  /** The plugin, or the composer that plugins share, that owns it. */
+  /** The plugin that owns it. For a composer that plugins share, the first of them. */
   plugin: string | undefined
+}
+
+/** One plugin, as `inspect` describes it. */
+export interface PluginInfo {
+  name: string
+  /** The plugin that loaded it. */
+  parent: string | undefined
+  /** Whether it is active. */
+  ready: boolean
+  status: PluginStatus
+  /** The services that it waits for. */
+  missing: string[]
 }
 
 /** What an instance holds at one moment. */
 export interface Inspection {
   /** The names of the composers, in the order added. */
   composers: string[]
-  plugins: { name: string; parent: string | undefined; ready: boolean }[]
+  plugins: PluginInfo[]
   listeners: ListenerInfo[]
   /** The path of each unfinished emit and load. */
   pending: string[]
@@ -33,6 +46,10 @@ export interface EmitTrace {
   duration: number
   /** There only if it failed. */
   error?: unknown
+  /** The plugin that threw `error`. There only if one did. */
+  plugin?: string
+  /** The plugin that emitted it. There only if one did. */
+  emitter?: string
   /** There only with `payloads`. */
   arg?: unknown
   /** There only with `payloads`. */

@@ -1,3 +1,4 @@
+import { blame } from "../../compose/index.js"
 import { dotError, hasCode, messageOf, type DotError } from "../../util/errors.js"
 
 /** The error of a plugin whose set-up failed or timed out. */
@@ -9,6 +10,29 @@ export interface PluginError extends DotError {
 }
 
 const MOST_MESSAGES = 3
+const MOST_NAMES = 10
+
+/** Makes an error that names a plugin, in `plugin` and for `pluginOf`. */
+export const pluginError = (
+  code: string,
+  message: string,
+  plugin: string,
+  details?: object,
+): PluginError => blame(dotError(code, message, { plugin, ...details }) as PluginError, plugin)
+
+/** Whether an error is what stopping a plugin does to its running set-up. Any other is a fault of its own. */
+export const isFromDisposal = (error: unknown): boolean =>
+  hasCode(error, "DOT_DISPOSED") ||
+  hasCode(error, "DOT_CLOSED") ||
+  hasCode((error as Partial<Error> | undefined)?.cause, "DOT_DISPOSED")
+
+/** Makes the error for plugins that go round in a circle. The first name is also the last. */
+export function cycleFound(names: readonly string[], relation: string): PluginError {
+  const [first, ...rest] = names.map((name) => `"${name}"`)
+  if (rest.length > MOST_NAMES) rest.splice(MOST_NAMES - 1, rest.length - MOST_NAMES, "…")
+  const message = `Plugins form a cycle: ${first} ${relation} ${rest.join(`, which ${relation} `)}`
+  return pluginError("DOT_CYCLE", message, names[0]!)
+}
 
 // The error of an emit with several failures has no message of use, and a plain object has no useful text.
 function explain(cause: unknown): string {
@@ -29,19 +53,19 @@ function explain(cause: unknown): string {
 export function setUpFailed(name: string, thrown: unknown): PluginError {
   const isChild = hasCode(thrown, "DOT_PLUGIN_FAILED") && "plugin" in (thrown as object)
   const child = isChild ? (thrown as PluginError) : undefined
-  return dotError("DOT_PLUGIN_FAILED", `Plugin "${name}" failed: ${explain(thrown)}`, {
-    plugin: child?.plugin ?? name,
+  const message = `Plugin "${name}" failed: ${explain(thrown)}`
+  return pluginError("DOT_PLUGIN_FAILED", message, child?.plugin ?? name, {
     cause: child ? child.cause : thrown,
     ...(child?.errors && { errors: child.errors }),
-  }) as PluginError
+  })
 }
 
 /** Makes the error for a set-up that took too long. `stuck` names the child that it waits for. */
 export const setUpTimedOut = (name: string, timeout: number, stuck?: string): PluginError =>
-  dotError(
+  pluginError(
     "DOT_TIMEOUT",
     `Plugin "${name}" did not finish its set-up in ${timeout} ms` +
       (stuck === undefined ? "" : `; it waits for plugin "${stuck}"`) +
       ". Look for a promise that never settles, or raise the timeout.",
-    { plugin: stuck ?? name },
-  ) as PluginError
+    stuck ?? name,
+  )

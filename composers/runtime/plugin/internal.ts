@@ -1,2 +1,2 @@
 // What other composers use of this one. It is no part of the package's API.
-export { pluginsOf } from "./registry.js"
+export { pluginsOf, type Entry } from "./registry.js"

@@ -1,9 +1,9 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
+import { ownerOf, pluginOf, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
-import { belongsTo } from "./load.js"
-import type { LoadingPlugin } from "./types.js"
+import { hostOf, isBelow, ownUntilShutdown } from "./registry.js"
+import type { LoadingPlugin, Plugin } from "./types.js"
 
 /** A plugin that waits for the first emit of one of its events. */
 export interface LazyFeature {
@@ -22,7 +22,9 @@ interface WaitingEmit {
 interface Gate {
   readonly limit: number
   readonly queue: WaitingEmit[]
+  readonly caller: Dot
   scope?: Dot
+
   open(): void
 }
 
@@ -37,7 +39,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
     (next) => (event, prop, arg, meta, signal) => {
       const gate = gates.get(event)
       // The feature's own set-up must not wait for that set-up.
-      if (!gate || (gate.scope && belongsTo(readRecord(signal).owner, gate.scope))) {
+      if (!gate || (gate.scope && isBelow(readRecord(signal).owner, ownerOf(gate.scope)!))) {
         return next(event, prop, arg, meta, signal)
       }
       if (gate.queue.length >= gate.limit) {
@@ -59,7 +61,9 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
   return (caller, { events, limit, load }) => {
     const taken = events.find((event) => gates.has(event))
     if (taken !== undefined) {
-      throw dotError("DOT_NAME_TAKEN", `"${taken}" already waits for another lazy plugin`)
+      const holder = pluginOf(gates.get(taken)!.caller)
+      const message = `"${taken}" already waits for another lazy plugin`
+      throw dotError("DOT_NAME_TAKEN", holder ? `${message}, of plugin "${holder}"` : message)
     }
 
     let loading: LoadingPlugin | undefined
@@ -79,7 +83,20 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
       }
     }
 
+    // Its emits would reach nobody, so they fail, and the next one tries again.
+    const refuseWaiting = async ({ name, dispose }: Plugin): Promise<void> => {
+      const missing = [...hostOf(dot).plugins].findLast((entry) => entry.name === name)?.missing
+      await dispose()
+      const message = `Plugin "${name}" needs services that no plugin provides: ${missing?.join(", ")}`
+      throw dotError("DOT_MISSING_SERVICE", message)
+    }
+    const start = (plugin: Plugin): unknown =>
+      plugin.status === "waiting"
+        ? refuseWaiting(plugin).catch(refuse)
+        : plugin.disposed || deliver()
+
     const gate: Gate = {
+      caller,
       limit,
       queue: [],
       open() {
@@ -87,7 +104,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
           loading = load((scope) => {
             gate.scope = scope
           })
-          loading.then((plugin) => plugin.disposed || deliver(), refuse)
+          loading.then(start, refuse)
         } catch (error) {
           refuse(error)
         }
@@ -103,7 +120,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
       releaseWrapper()
     }
 
-    const undo = own(caller, () => {
+    const undo = ownUntilShutdown(caller, () => {
       removeGate()
       refuse(dotError("DOT_DISPOSED", `The plugin for "${events[0]}" was disposed as it loaded`))
     })

@@ -6,22 +6,34 @@ import {
   own,
   ownerOf,
   reportFailure,
+  type DisposableOwner,
   type Owner,
 } from "../../compose/index.js"
 import { defaultExportOf } from "../../util/default-export.js"
-import { hasCode, invalid } from "../../util/errors.js"
+import { invalid } from "../../util/errors.js"
 import { startTimer } from "../../util/timer.js"
-import { setUpFailed, setUpTimedOut, type PluginError } from "./failure.js"
-import { pluginsOf } from "./registry.js"
-import type { LoadingPlugin, Plugin } from "./types.js"
+import { Calls } from "./calls.js"
+import { isFromDisposal, setUpFailed, setUpTimedOut, type PluginError } from "./failure.js"
+import { createHandle, disposerOf } from "./handle.js"
+import { hostOf, stuckBelow, type Entry, type Host } from "./registry.js"
+import type { LoadingPlugin, Plugin, PluginOptions, PluginStatus } from "./types.js"
 
-/** How to load one plugin, with the defaults filled in. */
-export interface LoadSettings {
-  name: string | undefined
-  timeout: number
-  ignoreOwn: boolean
-  /** Runs before the composer does, with the plugin's `dot`. */
-  prepare: ((scope: Dot) => void) | undefined
+/** How to load one plugin. */
+export interface LoadSettings extends PluginOptions {
+  /** Names a plain function in place of its own name. A plugin from `definePlugin` keeps its own. */
+  fallbackName?: string | undefined
+  /** Runs before the set-up does, with the plugin's `dot`. */
+  prepare?: ((scope: Dot) => void) | undefined
+  /** Takes the failure of a set-up that began after the plugin had waited. Default: it is reported. */
+  onFailure?: ((error: PluginError) => void) | undefined
+}
+
+/** On a plugin from `definePlugin`, the function that loads it. An app without any needs none of that code. */
+export const LOAD = Symbol.for("dotwire.load")
+
+/** What has its own way to be loaded. */
+export interface Loadable {
+  [LOAD]?: (caller: Dot, settings: LoadSettings) => LoadingPlugin
 }
 
 type Module = { default?: unknown } | null
@@ -43,104 +55,134 @@ function refuseModule(result: unknown): void {
   }
 }
 
-function isBelow(owner: Owner | undefined, ancestor: Owner): boolean {
-  return !!owner && (owner === ancestor || isBelow(owner.parent, ancestor))
-}
+const loaderOf = (source: unknown): Loadable[typeof LOAD] =>
+  (defaultExportOf(source) as Loadable | undefined)?.[LOAD]
 
-/** Whether `owner` is the owner of `scope` or one that it started. */
-export const belongsTo = (owner: Owner | undefined, scope: Dot): boolean =>
-  isBelow(owner, ownerOf(scope)!)
+// A plugin that is a plain function: it runs once, at once.
+class PlainEntry implements Entry {
+  status: PluginStatus = "loading"
+  readonly owner: DisposableOwner
+  private readonly calls: Calls | undefined
+  private disposal: Promise<void> | undefined
+
+  constructor(
+    host: Host,
+    readonly parent: Owner | undefined,
+    public name: string,
+    { timeout = host.defaults.timeout, ignoreOwn = false, drain }: LoadSettings,
+  ) {
+    this.calls = drain ? new Calls(host.running) : undefined
+    this.owner = createOwner(name, timeout, parent)
+    // A child's listeners use what its parent opened, so a parent that drains waits for them too.
+    const calls = this.calls ?? parent?.plugin?.calls
+    this.owner.plugin = { name, ignoreOwn, calls, order: host.ordering }
+  }
+
+  rename(name: string): void {
+    this.name = name
+    this.owner.name = name
+    this.owner.plugin!.name = name
+  }
+
+  dispose(): Promise<void> | undefined {
+    if (this.status !== "disposed") {
+      this.status = "disposed"
+      this.disposal = this.calls?.drain(this.owner.timeout)?.then(this.owner.dispose)
+    }
+    return this.disposal ?? this.owner.dispose()
+  }
+}
 
 /** Runs a composer in a scope of its own, which `caller` owns. */
 export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings): LoadingPlugin {
-  const { timeout, ignoreOwn } = settings
+  const loadDefined = loaderOf(source)
+  if (loadDefined) return loadDefined(caller, settings)
+
   const nameOf = (composer: unknown): string =>
-    settings.name ??
-    (typeof composer === "function" && composer.name !== "default" ? composer.name : "")
+    (settings.name ??
+      settings.fallbackName ??
+      (typeof composer === "function" && composer.name !== "default" ? composer.name : "")) ||
+    UNNAMED
 
-  const owner = createOwner(nameOf(source) || UNNAMED, timeout, ownerOf(caller))
-  const leave = own(caller, () => owner.dispose())
+  const host = hostOf(caller)
+  const entry = new PlainEntry(host, ownerOf(caller), nameOf(source), settings)
+  const { owner } = entry
+  const isDisposed = (): boolean => entry.status === "disposed"
+  let hasEnded = false
+  const leave = own(caller, () => (hasEnded ? undefined : entry.dispose()))
   const scope = createScope(caller, owner)
-  const plugins = pluginsOf(caller)
-  const status = { ready: false }
-
-  const plugin: Plugin = {
-    get name() {
-      return owner.name
-    },
-    get disposed() {
-      return owner.disposed
-    },
-    dispose: async () => leave() ?? owner.dispose(),
-  }
-
-  const run = (loaded: unknown): unknown => {
-    if (owner.disposed) return undefined
-    const composer = composerOf(loaded)
-    owner.name = nameOf(composer) || UNNAMED
-    owner.source = composer
-    const result = composer(scope)
-    return isWaiting(result) && !composer.length ? result.then(refuseModule) : result
-  }
-
-  // A plugin that awaits a stuck child is stuck too, but the child is the one to mend.
-  const timedOut = (): PluginError => {
-    const loading = [...plugins].filter(([each, { ready }]) => !ready && isBelow(each, owner))
-    const stuck = loading.at(-1)![0]
-    return setUpTimedOut(owner.name, timeout, stuck === owner ? undefined : stuck.name)
-  }
+  // What an `import()` turned out to hold, if that is a plugin from `definePlugin`.
+  let successor: LoadingPlugin | undefined
+  const disposeEntry = disposerOf(host.running, entry)
+  const dispose = (): Promise<void> => (successor ? successor.dispose() : disposeEntry())
 
   const setUp = new Promise<Plugin>((resolve, reject) => {
     let failing = false
+    let cancelTimer: (() => void) | undefined
+
     const rollBack = (error: PluginError): void => {
       failing = true
-      plugin.dispose().then(
+      disposeEntry().then(
         () => reject(error),
         (undoError: unknown) =>
           reject(Object.assign(error, { errors: [...(error.errors ?? []), undoError] })),
       )
     }
-    const cancelTimer = startTimer(timeout, () => rollBack(timedOut()))
 
-    owner.plugin = { ignoreOwn }
-    plugins.set(owner, status)
+    host.plugins.add(entry)
     own(scope, () => {
-      plugins.delete(owner)
+      hasEnded = true
+      leave()
+      host.plugins.delete(entry)
       // A composer that it shared may outlive it, and still knows its owner.
       owner.source = undefined
-      cancelTimer()
+      cancelTimer?.()
       // Disposal is no failure, so whoever waits for the set-up is simply let go.
-      if (!failing) resolve(plugin)
+      if (!failing) resolve(successor ?? createHandle(entry, dispose))
     })
 
+    const run = (loaded: unknown): unknown => {
+      if (isDisposed()) return undefined
+      successor = loaderOf(loaded)?.(caller, settings)
+      if (successor) return entry.dispose()
+
+      const composer = composerOf(loaded)
+      entry.rename(nameOf(composer))
+      owner.source = composer
+      const result = composer(scope)
+      return isWaiting(result) && !composer.length ? result.then(refuseModule) : result
+    }
+
     const finish = (): void => {
-      if (owner.disposed) return
-      cancelTimer()
-      status.ready = true
-      resolve(plugin)
+      if (isDisposed()) return
+      cancelTimer?.()
+      entry.status = "active"
+      resolve(createHandle(entry, dispose))
     }
 
     const fail = (error: unknown): void => {
-      if (!owner.disposed) {
-        cancelTimer()
-        rollBack(setUpFailed(owner.name, error))
-      } else if (!hasCode(error, "DOT_DISPOSED") && !hasCode(error, "DOT_CLOSED")) {
-        // Those two are what disposal does to a running set-up. Any other is a fault of its own.
-        reportFailure(caller, setUpFailed(owner.name, error), "plugin", [owner.name])
+      if (!isDisposed()) {
+        cancelTimer?.()
+        rollBack(setUpFailed(entry.name, error))
+      } else if (!isFromDisposal(error)) {
+        reportFailure(caller, setUpFailed(entry.name, error), "plugin", [entry.name])
       }
+    }
+
+    const timeOut = (): void => {
+      if (!isDisposed()) rollBack(setUpTimedOut(entry.name, owner.timeout, stuckBelow(host, owner)))
     }
 
     try {
       settings.prepare?.(scope)
       const result = isWaiting(source) ? source.then(run) : run(source)
-      if (isWaiting(result)) result.then(finish, fail)
-      else finish()
+      if (!isWaiting(result)) return finish()
+      if (!isDisposed()) cancelTimer = startTimer(owner.timeout, timeOut)
+      result.then(finish, fail)
     } catch (error) {
       fail(error)
     }
   })
 
-  return Object.assign(caller.core.track(setUp, "plugin", [owner.name]), {
-    dispose: plugin.dispose,
-  })
+  return Object.assign(caller.core.track(setUp, "plugin", [entry.name]), { dispose })
 }

@@ -3,7 +3,7 @@ import type { Addable, EventName, EventOf, IfOpen, Typed, ValueOf } from "../../
 
 /** The defaults of an instance: `dot.add(plugin(options))`. */
 export interface PluginDefaults {
-  /** Milliseconds that a set-up, and each async clean-up, may take. Default 10,000. */
+  /** Milliseconds that a set-up, draining, and each async clean-up may take. Default 10,000. */
   timeout?: number | undefined
   /** The most emits that may wait for one lazy plugin. Default 10,000. */
   limit?: number | undefined
@@ -15,14 +15,28 @@ export interface PluginOptions extends Pick<PluginDefaults, "timeout"> {
   name?: string | undefined
   /** Its listeners skip the emits that it makes itself. Default `false`. */
   ignoreOwn?: boolean | undefined
+  /**
+   * Its clean-ups wait up to `timeout` for its running listeners. Default: `true` for a plugin from
+   * `definePlugin`, otherwise `false`.
+   */
+  drain?: boolean | undefined
 }
 
 /** The options of one lazy plugin. */
 export interface LazyOptions extends PluginOptions, PluginDefaults {}
 
-/** A loaded plugin. */
-export interface Plugin {
+/** Where a plugin is in its life. Only one that injects services can be `"waiting"` or `"failed"`. */
+export type PluginStatus = "waiting" | "loading" | "active" | "failed" | "disposed"
+
+// The symbol's type is there only if the user's `lib` has it.
+type AsyncDisposer = SymbolConstructor extends { asyncDispose: infer Key extends symbol }
+  ? Record<Key, () => Promise<void>>
+  : object
+
+/** A loaded plugin. `await using` disposes it. */
+export interface Plugin extends AsyncDisposer {
   readonly name: string
+  readonly status: PluginStatus
   readonly disposed: boolean
   /** Undoes everything that it added, newest first. Rejects, at the end, if a clean-up failed. */
   readonly dispose: () => Promise<void>
@@ -50,15 +64,39 @@ type LazyEvent<Events> = IfOpen<
   }[EventName<Events>]
 >
 
+type Differs<First, Second> = [First, Second] extends [Second, First] ? false : true
+
+type Conflicts<Events, Added> = {
+  [Name in EventName<Added> & EventName<Events>]: Differs<
+    Events[Name & keyof Events],
+    Added[Name & keyof Added]
+  > extends true
+    ? Name
+    : never
+}[EventName<Added> & EventName<Events>]
+
+// The objects are messages: no plugin fits them, and the compiler's error shows them.
+type Objection<Events, Added, NeedsOptions> = [NeedsOptions] extends [true]
+  ? { "call this plugin with its options": true }
+  : [Conflicts<Events, Added>] extends [never]
+    ? unknown
+    : { "the instance has another type for the event": Conflicts<Events, Added> }
+
+type Checked<Events, Added, NeedsOptions, Source> = [
+  Objection<Events, Added, NeedsOptions>,
+] extends [infer Found extends object]
+  ? NoInfer<Found>
+  : Source & { readonly "~plugin"?: { events: Added; needsOptions: NeedsOptions } }
+
 /** What `plugin` adds to an instance. */
 export interface PluginApi {
   /** Runs a composer, or an `import()` of one, in a scope that can be disposed. */
-  plugin<Events, Api, Options>(
+  plugin<Events, Api, Options, Added = unknown, NeedsOptions = false>(
     this: Typed<Events, Api, Options>,
-    composer: NoInfer<Addable<Dot<Events, Api, Options>>>,
+    composer: Checked<Events, Added, NeedsOptions, NoInfer<Addable<Dot<Events, Api, Options>>>>,
     options?: PluginOptions,
   ): LoadingPlugin
-  /** Runs `cleanUp` when this plugin is disposed. Returns a function that runs it early. */
+  /** Runs `cleanUp` when this plugin stops or, on the instance, at `shutdown`. Returns a function that runs it early. */
   onDispose(cleanUp: () => unknown): () => void
   /**
    * Creates the helpers of `events` now, and loads their plugin on the first emit. Returns the
