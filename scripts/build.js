@@ -5,6 +5,7 @@ import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { build } from "tsup"
 import { groupChunks } from "./chunks.js"
+import { adaptCommonJs, bundled, writeLicences } from "./commonjs.js"
 import { command, entries } from "./manifest.js"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
@@ -12,7 +13,7 @@ rmSync("dist", { recursive: true, force: true })
 
 const entryOf = (sources) => Object.fromEntries(sources.map((source) => [source, `${source}.ts`]))
 
-// Splitting keeps one copy of each composer, which `add` tells apart by identity.
+// Splitting keeps one copy of the code that subpaths share.
 const common = {
   config: false,
   splitting: true,
@@ -34,21 +35,23 @@ if (!process.argv.includes("--no-types")) {
 
 const sources = Object.values(entries)
 await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sources, command]) })
-await build({ ...common, format: "cjs", outDir: "dist/cjs", entry: entryOf(sources) })
+await build({
+  ...common,
+  format: "cjs",
+  outDir: "dist/cjs",
+  entry: entryOf(sources),
+  noExternal: bundled,
+})
+writeLicences("dist/cjs/LICENSES.txt")
 
 // A chunk does nothing by being loaded, and a user's bundler warns of each import for that alone.
 const BARE_IMPORT = /^(import |require\()["'][./]+chunk-\w+\.js["']\)?;\n/gm
 for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
   name.endsWith(".js"),
 )) {
-  writeFileSync(`dist/${file}`, readFileSync(`dist/${file}`, "utf8").replace(BARE_IMPORT, ""))
+  const code = readFileSync(`dist/${file}`, "utf8").replace(BARE_IMPORT, "")
+  writeFileSync(`dist/${file}`, file.startsWith("cjs") ? adaptCommonJs(code) : code)
 }
-
-// The CommonJS build moves an `import()` into a callback, where a bundler no longer sees the `try`
-// that makes an optional peer optional.
-const registry = `dist/cjs/${entries.registry}.js`
-const lateRequire = /Promise\.resolve\(\)\.then\(\(\) => \w+\((require\("@cfworker[^)]+\))\)\)/
-writeFileSync(registry, readFileSync(registry, "utf8").replace(lateRequire, "$1"))
 
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
 

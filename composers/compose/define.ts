@@ -13,6 +13,21 @@ const DEFINITION = Symbol.for("dotwire.definition")
 export const definitionOf = (composer: object): object =>
   (composer as { [DEFINITION]?: object })[DEFINITION] ?? composer
 
+/** A defined composer as one copy of its package has it. */
+interface Copy {
+  install: object
+  apply(dot: Dot, given: unknown): unknown
+}
+
+// Of the copies with one id, the first serves an instance for as long as it stays added.
+function copyInUse(dot: Dot, id: string, candidate: Copy): Copy {
+  const copies = instanceState(dot, "copies", () => new Map<string, Copy>())
+  const first = copies.get(id)
+  if (first && dot.core.composers.has(first.install)) return first
+  copies.set(id, candidate)
+  return candidate
+}
+
 const after = (result: unknown, then: () => unknown): unknown =>
   isWaiting(result) ? result.then(then) : then()
 
@@ -28,7 +43,7 @@ export function defineComposer<
 >(
   definition: ComposerDefinition<Types, Options, Result, Needs>,
 ): DefinedComposer<Types & TypesFrom<Needs>, Options, Result> {
-  const { name, needs = [], defaults = {} } = definition
+  const { id, name, needs = [], defaults = {} } = definition
 
   const brand = <Form extends object>(form: Form): Form =>
     Object.defineProperties(form, { name: { value: name }, [DEFINITION]: { value: definition } })
@@ -94,8 +109,13 @@ export function defineComposer<
     }
   }
 
+  const copy: Copy = {
+    install,
+    apply: (dot, given: Options | undefined) =>
+      given === undefined ? after(dot.add(install), () => undefined) : configure(dot, given),
+  }
   const apply = (dot: Dot, given: Options | undefined): unknown =>
-    given === undefined ? after(dot.add(install), () => undefined) : configure(dot, given)
+    (id === undefined ? copy : copyInUse(dot, id, copy)).apply(dot, given)
 
   const composer = brand((first?: Dot | Options, given?: Options) =>
     typeof first === "function"

@@ -90,6 +90,11 @@ type Settings<Types, Options> = {
 }
 
 interface Fields<Types, Options, Result, Needs> {
+  /**
+   * A text that no other composer has, such as its package's name. Composers with one `id` count as
+   * one, so a program may load that package twice. Default: none.
+   */
+  id?: string
   /** Names it in errors and in `dot.inspect()`. */
   name: string
   /** The composers that are added before it. */

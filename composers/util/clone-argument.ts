@@ -1,3 +1,4 @@
+import { deepCopy } from "./deep-copy.js"
 import { dotError, messageOf } from "./errors.js"
 import { describePath } from "./paths.js"
 
@@ -11,7 +12,7 @@ type Listener<Dot, Signal> = (
 
 function copy(arg: unknown, event: string, prop: readonly string[]): unknown {
   try {
-    return structuredClone(arg)
+    return deepCopy(arg)
   } catch (cause) {
     throw dotError(
       "DOT_INVALID",

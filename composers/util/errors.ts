@@ -17,9 +17,13 @@ export const combineErrors = (errors: readonly unknown[], message: string): unkn
     ? errors[0]
     : Object.assign(new AggregateError(errors, message), { code: "DOT_SEVERAL_FAILED" })
 
+/** Whether a value is an error, of this realm or another. Under Jest, Node's own are of another. */
+export const isError = (value: unknown): value is Error =>
+  value instanceof Error || Object.prototype.toString.call(value) === "[object Error]"
+
 /** Gives the message of whatever was thrown. */
 export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error)
+  isError(error) ? error.message : String(error)
 
 /** Whether something thrown has this code. */
 export const hasCode = (error: unknown, code: string): boolean =>

@@ -1,4 +1,5 @@
 import { defaultParseOperations, stringify, unflatten } from "devalue"
+import { isError } from "./errors.js"
 
 /** The properties of an error, or of what was stored of one. */
 export type ErrorFields = Record<string, unknown>
@@ -10,7 +11,7 @@ export type ErrorDetails = (error: ErrorFields) => ErrorFields
 export const writeRich = (value: unknown, detailsOf: ErrorDetails): string =>
   stringify(value, {
     Error: (error: unknown) =>
-      error instanceof Error && {
+      isError(error) && {
         name: error.name,
         message: error.message,
         ...detailsOf(error as Error & ErrorFields),

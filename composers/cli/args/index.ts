@@ -41,6 +41,7 @@ export type {
 
 /** Adds `dot.args(event?, declaration, options?)`. */
 export const args = defineComposer<{ api: ArgsApi }>({
+  id: "dotwire/args",
   name: "args",
 
   setup(dot) {

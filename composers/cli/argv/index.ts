@@ -65,6 +65,7 @@ function programName(): string {
 
 /** Adds `dot.argv(words?)` and `dot.cli(options?)`, with `args` and `settle`. */
 export const argv = defineComposer<{ api: ArgvApi & ArgsApi & SettleApi; events: ArgvEvents }>({
+  id: "dotwire/argv",
   name: "argv",
   needs: [args, settle],
 

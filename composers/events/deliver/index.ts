@@ -42,6 +42,7 @@ export const deliver = defineComposer<
   { api: DeliverApi; options: DeliverListenerOptions },
   DeliverOptions
 >({
+  id: "dotwire/deliver",
   name: "deliver",
   inherit: true,
   needs: [meta],

@@ -45,6 +45,7 @@ function createEmitter(parent: Dot, data: Meta | undefined, controls: EmitRecord
 
 /** Adds `dot.with({ meta, ...controls })`. */
 export const meta = defineComposer<{ api: MetaApi }>({
+  id: "dotwire/meta",
   name: "meta",
   inherit: true,
 

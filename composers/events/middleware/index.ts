@@ -63,6 +63,7 @@ const addStep = (
 
 /** Adds `dot.use`, `dot.catch`, `dot.transform` and `dot.moderate`. */
 export const middleware = defineComposer<{ api: MiddlewareApi }>({
+  id: "dotwire/middleware",
   name: "middleware",
   inherit: true,
 

@@ -62,6 +62,7 @@ function createDirectory(children: ReadonlyMap<string, Space>): Namespaces {
 
 /** Adds `dot.namespace`, `namespaces`, `freeze`, `unfreeze`, `bubble` and `broadcast`. */
 export const namespace = defineComposer<{ api: NamespaceApi }, NamespaceOptions>({
+  id: "dotwire/namespace",
   name: "namespace",
   inherit: true,
   defaults: { limit: 1000 },

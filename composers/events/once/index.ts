@@ -33,6 +33,7 @@ export type {
 
 /** Adds the options `once`, `count` and `signal`, and `dot.once`, `offAll`, `wait` and `stream`. */
 export const once = defineComposer<{ api: OnceApi; options: OnceListenerOptions }, OnceDefaults>({
+  id: "dotwire/once",
   name: "once",
   inherit: true,
   defaults: { limit: 10_000 },

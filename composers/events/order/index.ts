@@ -45,6 +45,7 @@ const compare = (first: Subscription, second: Subscription): number =>
 
 /** Adds the listener options `priority` and `phase`. */
 export const order = defineComposer<{ options: OrderListenerOptions }>({
+  id: "dotwire/order",
   name: "order",
   inherit: true,
 

@@ -32,6 +32,7 @@ function extendOff(dot: Dot, matcher: Matcher): void {
 
 /** Adds `dot.match(pattern, fn, options?)` and `dot.match({ [pattern]: fn }, options?)`. */
 export const pattern = defineComposer<{ api: PatternApi }>({
+  id: "dotwire/pattern",
   name: "pattern",
   inherit: true,
 

@@ -92,6 +92,7 @@ function* claim(source: Dot, pipes: Pipe[], signal: Signal): Iterable<Dot> {
 
 /** Adds `dot.pipe(target, ...path)` and `dot.unpipe(target)`. */
 export const pipe = defineComposer<{ api: PipeApi }>({
+  id: "dotwire/pipe",
   name: "pipe",
   inherit: true,
 

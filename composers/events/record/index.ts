@@ -44,6 +44,7 @@ function check(method: string, options: object, known: string[]): void {
 
 /** Adds `dot.record(...path, options?)` and `dot.playback(source, options?)`. */
 export const record = defineComposer<{ api: RecordApi }, RecordDefaults>({
+  id: "dotwire/record",
   name: "record",
   inherit: true,
   defaults: { limit: 10_000, maxBytes: 2 ** 20 },

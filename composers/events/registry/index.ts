@@ -50,6 +50,7 @@ const sharedOf = (dot: Dot) =>
 
 /** Adds `dot.register`, `dot.unregister` and `dot.registered`. */
 export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
+  id: "dotwire/registry",
   name: "registry",
   inherit: true,
   defaults: { strict: false },

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import type { Dot } from "../../../kernel/index.js"
+import { deepCopy } from "../../util/deep-copy.js"
 import { dotError, messageOf } from "../../util/errors.js"
 import { NotJson, toJsonData } from "./json-data.js"
 
@@ -101,7 +102,7 @@ export function fromJsonSchema(dot: Dot, schema: object, event: string): Standar
   const compile = (): Check => {
     try {
       // The validator writes into the schema that it is given.
-      const validator = new Validator!(structuredClone(schema), draftOf(schema), false)
+      const validator = new Validator!(deepCopy(schema), draftOf(schema), false)
       check = checkWith(validator, event)
       return check
     } catch (cause) {

@@ -54,6 +54,7 @@ export const replay = defineComposer<
   { options: ReplayListenerOptions; events: ReplayEvents },
   ReplayOptions
 >({
+  id: "dotwire/replay",
   name: "replay",
   inherit: true,
   defaults: { limit: 10_000 },

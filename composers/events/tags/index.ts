@@ -53,6 +53,7 @@ export const channelOf = (signal: Signal): string | undefined => controlsOf<Labe
 
 /** Adds the controls and listener options `tags` and `channel`. */
 export const tags = defineComposer<{ api: TagsApi; options: TagsListenerOptions }>({
+  id: "dotwire/tags",
   name: "tags",
   inherit: true,
   needs: [meta],

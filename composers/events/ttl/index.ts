@@ -18,6 +18,7 @@ export interface TtlListenerOptions {
 
 /** Adds the listener option `ttl`. */
 export const ttl = defineComposer<{ options: TtlListenerOptions }>({
+  id: "dotwire/ttl",
   name: "ttl",
   inherit: true,
 

@@ -37,6 +37,7 @@ export const bridge = defineComposer<
   { api: BridgeApi; events: BridgeEvents; unset: "onError" },
   BridgeDefaults
 >({
+  id: "dotwire/bridge",
   name: "bridge",
   defaults: {
     timeout: 10_000,

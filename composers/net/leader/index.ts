@@ -23,6 +23,7 @@ export const leader = defineComposer<{
   api: LeaderApi & BridgeApi
   events: LeaderEvents & BridgeEvents
 }>({
+  id: "dotwire/leader",
   name: "leader",
   needs: [bridge],
 

@@ -33,6 +33,7 @@ export const sync = defineComposer<
   { api: SyncApi & BridgeApi & StoreApi; events: SyncEvents & BridgeEvents & StoreEvents },
   SyncDefaults
 >({
+  id: "dotwire/sync",
   name: "sync",
   needs: [store, bridge],
   defaults: { timeout: 1000, limit: 1_000_000, deletions: 10_000 },

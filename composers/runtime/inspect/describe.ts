@@ -27,10 +27,15 @@ function describePlugin({ name, parent, status, missing }: Entry): PluginInfo {
   })
 }
 
+// A defined composer is there in each form and copy that was used, but is one composer.
+function listComposers(dot: Dot): string[] {
+  const definitions = [...dot.core.composers.keys()].map(definitionOf) as { id?: string }[]
+  return [...new Map(definitions.map((each) => [each.id ?? each, nameOf(each)])).values()]
+}
+
 /** Describes all that an instance holds. */
 export const describeInstance = (dot: Dot): Inspection => ({
-  // A defined composer is there in each form that was used, but is one composer.
-  composers: [...new Set([...dot.core.composers.keys()].map(definitionOf))].map(nameOf),
+  composers: listComposers(dot),
   plugins: [...pluginsOf(dot)].map(describePlugin),
   listeners: listSubscriptions(dot).map(describeListener),
   pending: [...dot.state.events].map(({ name, prop }) => describePath(name, prop)),

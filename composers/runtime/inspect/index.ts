@@ -26,6 +26,7 @@ export type {
 
 /** Adds `dot.inspect`, `dot.listenerCount` and `dot.trace`. */
 export const inspect = defineComposer<{ api: InspectApi }>({
+  id: "dotwire/inspect",
   name: "inspect",
 
   setup(dot) {

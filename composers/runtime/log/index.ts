@@ -53,6 +53,7 @@ type LogTypes = { api: LogApi; unset: "format" | "sink" | "redact" }
 
 /** Adds `dot.log` and `dot.logLevel`. */
 export const log = defineComposer<LogTypes, LogOptions>({
+  id: "dotwire/log",
   name: "log",
   defaults: {
     level: "info",

@@ -28,6 +28,7 @@ function check({ name, timeout, ignoreOwn, drain, limit }: LazyOptions): void {
 
 /** Adds `dot.plugin`, `dot.onDispose` and `dot.lazy`. */
 export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
+  id: "dotwire/plugin",
   name: "plugin",
   defaults: { timeout: DEFAULT_TIMEOUT, limit: 10_000 },
   configure: (_dot, options) => check(options),

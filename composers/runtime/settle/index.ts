@@ -67,6 +67,7 @@ function check({ timeout, limit, onError, signal }: SettleOptions): void {
 
 /** Adds `dot.settle(work?, options?)`. */
 export const settle = defineComposer<{ api: SettleApi; unset: "onError" }, SettleDefaults>({
+  id: "dotwire/settle",
   name: "settle",
   defaults: { timeout: 30_000, limit: 100_000, onError: undefined },
   configure: (_dot, options) => check(options),

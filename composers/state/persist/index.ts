@@ -96,6 +96,7 @@ async function start(
 
 /** Adds `dot.persist(path, adapter, options?)`, and the store. */
 export const persist = defineComposer<{ api: PersistApi & StoreApi; events: StoreEvents }>({
+  id: "dotwire/persist",
   name: "persist",
   needs: [store],
 

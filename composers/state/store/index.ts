@@ -36,6 +36,7 @@ export type {
 } from "./types.js"
 
 const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
+  id: "dotwire/store",
   name: "store",
   defaults: { state: undefined, timeout: 10_000, limit: 100_000 },
 

@@ -18,7 +18,7 @@ export interface Tree<Item> extends Link<Item> {
 }
 
 /** The key of a `{name}` segment. */
-export const CAPTURE = Symbol()
+export const CAPTURE = Symbol.for("dotwire.capture")
 
 // Nothing is inherited from it, so any key is safe. Objects with no prototype at all are larger.
 const NOTHING = Object.create(null) as object

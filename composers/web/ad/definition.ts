@@ -1,4 +1,5 @@
 import { checkOptions } from "../../util/checks.js"
+import { deepCopy } from "../../util/deep-copy.js"
 import { invalid } from "../../util/errors.js"
 import { isPlain } from "../../util/objects.js"
 import type { AdDefinition, AdSize, AdTargeting } from "./types.js"
@@ -42,5 +43,5 @@ export function readDefinition(given: unknown): Definition {
     checkSizes(entry.sizes)
   }
   checkTargeting(targeting)
-  return structuredClone({ unit, sizes, mapping, targeting })
+  return deepCopy({ unit, sizes, mapping, targeting })
 }

@@ -31,6 +31,7 @@ export type {
 
 /** Adds `dot.ad(...props, definition)`. */
 export const ad = defineComposer<{ api: AdApi; events: AdEvents; unset: "config" }, AdOptions>({
+  id: "dotwire/ad",
   name: "ad",
   defaults: { config: undefined },
 

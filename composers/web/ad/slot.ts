@@ -1,3 +1,4 @@
+import { deepCopy } from "../../util/deep-copy.js"
 import { dotError } from "../../util/errors.js"
 import { createNode } from "../el/internal.js"
 import { checkTargeting } from "./definition.js"
@@ -46,7 +47,7 @@ export function createSlot(
     target(targeting) {
       checkAlive()
       checkTargeting(targeting)
-      placement.targeting = { ...placement.targeting, ...structuredClone(targeting) }
+      placement.targeting = { ...placement.targeting, ...deepCopy(targeting) }
       if (isDisplayed) publisher.show(placement)
     },
 

@@ -74,6 +74,7 @@ function defineController(
 
 /** Adds `dot.controller`, and with it `view`, `el` and `store`. */
 export const controller = defineComposer<{ api: WebApi }>({
+  id: "dotwire/controller",
   name: "controller",
   needs: [view],
   setup: (dot) => provide(dot, { controller: defineController }),

@@ -24,6 +24,7 @@ export interface ElApi {
 
 /** Adds `dot.el` and `dot.elFind`. */
 export const el = defineComposer<{ api: ElApi }>({
+  id: "dotwire/el",
   name: "el",
   setup: (dot) =>
     provide(dot, {

@@ -40,6 +40,7 @@ export const fetch = defineComposer<
   },
   FetchDefaults
 >({
+  id: "dotwire/fetch",
   name: "fetch",
   defaults: {
     baseUrl: undefined,

@@ -86,6 +86,7 @@ function mount(
 
 /** Adds `dot.view` and `dot.mount`, and with them `el` and `store`. */
 export const view = defineComposer<{ api: ViewApi & ElApi }>({
+  id: "dotwire/view",
   name: "view",
   needs: [el, store],
   setup(dot) {

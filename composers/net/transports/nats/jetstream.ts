@@ -3,7 +3,8 @@ import type { NatsConnection } from "@nats-io/nats-core"
 import { dotError, messageOf } from "../../../util/errors.js"
 import { randomId, type Host } from "../../bridge/internal.js"
 import { consume, type Consumption } from "./consume.js"
-import { failedTo, missing } from "./failures.js"
+import { failedTo } from "./failures.js"
+import { loadJetStream } from "./peers.js"
 import type { Packet } from "./messages.js"
 import { toSubject } from "./subjects.js"
 import type { JetStreamOptions } from "./types.js"
@@ -73,7 +74,7 @@ export function openJetStream(
   }
 
   const prepare = async (): Promise<void> => {
-    const library = await import("@nats-io/jetstream").catch(missing("@nats-io/jetstream"))
+    const library = await loadJetStream()
     client = library.jetstream(connection)
     const manager = await library.jetstreamManager(connection)
     const settings = { name: stream, subjects: [`${start}>`], max_age: WEEK * NANOSECONDS }

@@ -3,7 +3,8 @@ import type { NatsConnection } from "@nats-io/nats-core"
 import { dotError } from "../../../util/errors.js"
 import { pause, startTimer, withTimeout } from "../../../util/timer.js"
 import type { Term } from "../../bridge/internal.js"
-import { failedTo, missing } from "./failures.js"
+import { failedTo } from "./failures.js"
+import { loadKeyValue } from "./peers.js"
 import type { NatsOptions } from "./types.js"
 
 // The holder stops this far into its lease, which leaves the rest for clocks that drift.
@@ -85,7 +86,7 @@ export async function claimLease(
   signal: AbortSignal,
   { bucket = "dotwire-leaders", lease = 10_000, isUp }: NatsOptions & { isUp(): boolean },
 ): Promise<Term | undefined> {
-  const { Kvm } = await import("@nats-io/kv").catch(missing("@nats-io/kv"))
+  const { Kvm } = await loadKeyValue()
   const key = keyOf(names)
   let kv: KV | undefined
   let seen = { revision: -1, since: 0 }

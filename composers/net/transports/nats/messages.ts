@@ -36,7 +36,8 @@ const ERROR_CODE = "Nats-Service-Error-Code"
 // JetStream drops a repeat by this header.
 const STORED = "Nats-Msg-Id"
 
-const decoder = new TextDecoder("utf-8", { fatal: true })
+// Made on first use, since jsdom has none.
+let decoder: InstanceType<typeof TextDecoder> | undefined
 
 const toAscii = (text: string): string =>
   text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
@@ -109,6 +110,7 @@ export function toPacket(
 
 function readBody(data: Uint8Array): unknown {
   if (!data.length) return undefined
+  decoder ??= new TextDecoder("utf-8", { fatal: true })
   let text: string
   try {
     text = decoder.decode(data)
