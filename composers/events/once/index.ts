@@ -18,6 +18,7 @@ import {
   wrap,
 } from "../../compose/index.js"
 import { checkCount } from "../../util/checks.js"
+import { matcherOf } from "../pattern/internal.js"
 import { stream, wait } from "./hear.js"
 import { takeLimits } from "./options.js"
 import type { OnceApi, OnceDefaults, OnceListenerOptions } from "./types.js"
@@ -52,7 +53,9 @@ export const once = defineComposer<{ api: OnceApi; options: OnceListenerOptions 
       },
 
       offAll(caller: Dot, ...path: unknown[]) {
-        for (const listener of listSubscriptions(caller, readKeys("offAll", path))) listener.off!()
+        const keys = readKeys("offAll", path)
+        for (const listener of listSubscriptions(caller, keys)) listener.off!()
+        if (keys.length) matcherOf(caller).current?.removeBelow(keys)
       },
 
       wait,

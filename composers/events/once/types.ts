@@ -8,6 +8,7 @@ import type {
   PathPart,
   Typed,
 } from "../../compose/index.js"
+import type { Known, Matched, ParamsOf, Pattern } from "../pattern/internal.js"
 import type { PathOrOptions, PropsAndOptions } from "./parameter-types.js"
 
 /** The defaults of an instance: `dot.add(once(options))`. */
@@ -53,6 +54,23 @@ export interface Heard<Arg = unknown, Event = string> {
 
 type HeardOn<Events, Path> = Heard<HeardArgOf<Events, Path>, EventOf<Path>>
 
+type HeardOfEach<Events, Event> = Event extends string
+  ? Heard<HeardArgOf<Events, [Event]>, Event>
+  : never
+
+// What is heard by the option `match`: `event` tells which of its events it is.
+type HeardBy<Events, Given> = Given extends { match: infer Match extends Pattern }
+  ? HeardOfEach<Events, Matched<Events, Match>> & { params: ParamsOf<Match> }
+  : unknown
+
+interface MatchOption<Events, Given> {
+  /** In place of a path: a pattern, or a list of them, as `dot.match` takes. It needs `pattern`. */
+  match?:
+    | (Pattern &
+        (Given extends { match: infer Match extends Pattern } ? Known<Events, Match> : unknown))
+    | undefined
+}
+
 type With<Own, Options> = Own & Omit<OptionsOf<Options>, "once" | keyof Own>
 
 // One emit, or an array of them if the last argument has a `count`.
@@ -69,7 +87,7 @@ export interface OnceApi {
   /** Listens on exactly this path, for one emit. Returns the function that unsubscribes. */
   once: ListenMethod
 
-  /** Removes the listeners on a path and below it; with no path, every listener. */
+  /** Removes the listeners on a path and below it, also those of `match`; with no path, all. */
   offAll(): void
   offAll<Events, const Path = unknown>(
     this: Typed<Events, unknown, unknown>,
@@ -81,8 +99,12 @@ export interface OnceApi {
   wait(): Promise<Heard>
   wait<Events, Options, const Path = unknown>(
     this: Typed<Events, unknown, Options>,
-    event: PathOrOptions<Events, Path, NoInfer<With<WaitOptions, Options>>>,
-  ): Promise<Waited<HeardOn<Events, Path>, Path>>
+    event: PathOrOptions<
+      Events,
+      Path,
+      NoInfer<With<WaitOptions, Options> & MatchOption<Events, Path>>
+    >,
+  ): Promise<Waited<HeardOn<Events, Path> & HeardBy<Events, Path>, Path>>
   wait<Events, Options, const Path = unknown, Props extends PathPart[] = [], Last = unknown>(
     this: Typed<Events, unknown, Options>,
     event: EventParameter<Events, Path>,
@@ -93,8 +115,12 @@ export interface OnceApi {
   stream(): AsyncIterableIterator<Heard>
   stream<Events, Options, const Path = unknown>(
     this: Typed<Events, unknown, Options>,
-    event: PathOrOptions<Events, Path, NoInfer<With<StreamOptions, Options>>>,
-  ): AsyncIterableIterator<HeardOn<Events, Path>>
+    event: PathOrOptions<
+      Events,
+      Path,
+      NoInfer<With<StreamOptions, Options> & MatchOption<Events, Path>>
+    >,
+  ): AsyncIterableIterator<HeardOn<Events, Path> & HeardBy<Events, Path>>
   stream<Events, Options, const Path = unknown, Props extends PathPart[] = [], Last = unknown>(
     this: Typed<Events, unknown, Options>,
     event: EventParameter<Events, Path>,

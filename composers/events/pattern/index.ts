@@ -9,7 +9,8 @@
  */
 import type { Dot } from "../../../kernel/index.js"
 import { defineComposer, own, provide, rootOf } from "../../compose/index.js"
-import { createMatcher, type Matcher } from "./match.js"
+import { createMatcher } from "./match.js"
+import { matcherOf, type Matcher } from "./state.js"
 import type { PatternApi } from "./types.js"
 
 export type { Pattern, PatternApi } from "./types.js"
@@ -41,13 +42,13 @@ export const pattern = defineComposer<{ api: PatternApi }>({
 
     provide(dot, {
       match(caller: Dot, first: unknown, second: unknown, third: unknown) {
-        if (!isMap(first)) return matcher.subscribe(caller, first, second, third)
+        if (!isMap(first)) return matcher.subscribe(caller, first, second, third).off
 
         const offs: (() => void)[] = []
         const offAll = (): void => offs.forEach((off) => off())
         try {
           for (const [each, fn] of Object.entries(first)) {
-            offs.push(matcher.subscribe(caller, each, fn, second))
+            offs.push(matcher.subscribe(caller, each, fn, second).off)
           }
         } catch (error) {
           offAll()
@@ -58,6 +59,8 @@ export const pattern = defineComposer<{ api: PatternApi }>({
     })
 
     extendOff(dot, matcher)
+    matcherOf(dot).current = matcher
+    own(dot, () => delete matcherOf(dot).current)
   },
 })
 

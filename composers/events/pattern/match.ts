@@ -4,6 +4,7 @@ import { checkFunction } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { keysOf } from "../../util/paths.js"
 import { createCatalogue, type Compiled } from "./catalogue.js"
+import type { Matcher } from "./state.js"
 import {
   matchExpression,
   matchSegments,
@@ -12,12 +13,6 @@ import {
   type Params,
   type Segment,
 } from "./syntax.js"
-
-/** Registers and removes the pattern listeners of one instance. */
-export interface Matcher {
-  subscribe(caller: Dot, pattern: unknown, fn: unknown, options: unknown): () => void
-  unsubscribe(pattern: unknown, fn: unknown): void
-}
 
 // The spellings that were matched, latest first: an earlier listener may since have changed `prop`.
 const MATCHED = Symbol("matched")
@@ -43,6 +38,9 @@ function capture(patterns: readonly Compiled[], keys: readonly string[]): Params
   return undefined
 }
 
+const startsWith = (pattern: Compiled, keys: readonly string[]): boolean =>
+  !(pattern instanceof RegExp) && keys.every((key, index) => pattern[index]?.key === key)
+
 // Each listener gets a view of the one signal, so its `params` are still its own after an `await`.
 const withParams =
   (fn: Callback, patterns: readonly Compiled[]): Callback =>
@@ -60,7 +58,12 @@ export function createMatcher(dot: Dot): Matcher {
   const catalogue = createCatalogue()
   // Equal patterns share a symbol, and so a path, by which the kernel knows a repeated listener.
   const groups = new Map<string, { symbol: symbol; listeners: Map<unknown, Set<Subscription>> }>()
-  const patternsOf = new WeakMap<Subscription, readonly Compiled[]>()
+  const patternsOf = new Map<Subscription, readonly Compiled[]>()
+  // The listeners that have lost a part of their list. The catalogue still has all of it.
+  const narrowed = new WeakSet<Subscription>()
+
+  const hears = (listener: Subscription, keys: readonly string[]): boolean =>
+    !!capture(patternsOf.get(listener) ?? [], keys)
 
   const hold = wrapOnDemand(
     dot,
@@ -71,8 +74,8 @@ export function createMatcher(dot: Dot): Matcher {
       const keys = keysOf(event, prop)
       const asked = readRecord(signal).candidate
       const matches = asked
-        ? [asked].filter(() => capture(patternsOf.get(asked) ?? [], keys))
-        : catalogue.find(keys)
+        ? [asked].filter((each) => hears(each, keys))
+        : catalogue.find(keys).filter((each) => !narrowed.has(each) || hears(each, keys))
       if (!matches.length) return listeners
       if (signal) signal[MATCHED] = [keys, ...(signal[MATCHED] ?? [])]
       return [...listeners, ...matches]
@@ -115,10 +118,16 @@ export function createMatcher(dot: Dot): Matcher {
       const unfile = catalogue.add(listener, patterns)
       const release = hold()
       try {
-        return caller.core.subscribe(listener)
+        const off = caller.core.subscribe(listener)
+        // A repeat gives the first registration its whole list again.
+        for (const twin of listener.active ? [] : twins) {
+          if (twin.off === off) patternsOf.set(twin, patterns)
+        }
+        return { listener, off }
       } finally {
         onUnsubscribe(listener, () => {
           unfile()
+          patternsOf.delete(listener)
           release()
           twins.delete(listener)
           if (!twins.size) group.listeners.delete(fn)
@@ -131,6 +140,17 @@ export function createMatcher(dot: Dot): Matcher {
       const list = listPatterns(pattern)
       const twins = list && groups.get(identify(list))?.listeners.get(fn)
       for (const listener of twins ?? []) listener.off?.()
+    },
+
+    removeBelow(keys) {
+      for (const [listener, patterns] of [...patternsOf]) {
+        const kept = patterns.filter((each) => !startsWith(each, keys))
+        if (!kept.length) listener.off?.()
+        else if (listener.active && kept.length < patterns.length) {
+          patternsOf.set(listener, kept)
+          narrowed.add(listener)
+        }
+      }
     },
   }
 }

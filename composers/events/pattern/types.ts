@@ -33,8 +33,8 @@ type Start<Given> = Given extends readonly (infer Item)[]
 
 type AnyEvent<Events> = IfOpen<Events, string, EventOf<EventName<Events>>>
 
-// The events that a pattern can match, as far as its first segment tells.
-type Matched<Events, Given> = string extends Start<Given> ? AnyEvent<Events> : Start<Given>
+/** The events that a pattern can match, as far as its first segment tells. */
+export type Matched<Events, Given> = string extends Start<Given> ? AnyEvent<Events> : Start<Given>
 
 type ArgOfEach<Events, Event> = Event extends string ? HeardArgOf<Events, [Event]> : never
 
@@ -57,7 +57,8 @@ export type PatternListener<Events, Api, Options, Given> = {
   ): ResultOfEach<Events, PathsOf<Events, Matched<Events, Given>>>
 }["listener"]
 
-type Known<Events, Given> = [Matched<Events, Given>] extends [AnyEvent<Events>]
+/** Makes a pattern a mistake if it starts with an event that the map does not have. */
+export type Known<Events, Given> = [Matched<Events, Given>] extends [AnyEvent<Events>]
   ? unknown
   : NoSuchEvent<Exclude<Matched<Events, Given>, AnyEvent<Events>>>
 
