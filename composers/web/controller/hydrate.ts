@@ -40,9 +40,9 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   if (!(instance as Partial<ControllerApi> | undefined)?.controller) {
     throw invalid("hydrate takes an instance that has the controller composer")
   }
+  const { draw, unmount } = mountOn(dot, document.body)
   const snapshot = takeSnapshot(document)
   const positions = new Map<unknown, Position>()
-  const { draw, unmount } = mountOn(dot, document.body)
   let shown = pageOf(location)
   let entry: unknown
   let latest = new AbortController()

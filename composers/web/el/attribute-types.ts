@@ -25,7 +25,7 @@ type EventName =
 type EventOf<Name> = Name extends keyof HTMLElementEventMap ? HTMLElementEventMap[Name] : Event
 
 type Listeners<Target> = {
-  [Name in EventName as `on${Name}`]?:
+  [Name in EventName as `on${Name}${"" | "Capture"}`]?:
     ((event: EventOf<Lowercase<Name>> & { currentTarget: Target }) => unknown) | Absent
 }
 
@@ -82,7 +82,11 @@ type Submitter = Texts<`form${"enctype" | "method" | "target"}` | `popovertarget
 type Media = Source &
   Fetched &
   Texts<"preload"> &
-  Flags<"autoplay" | "controls" | "loop" | "muted" | "playsinline">
+  Flags<"autoplay" | "controls" | "loop" | "muted" | "playsinline"> & {
+    volume: number | undefined
+    playbackRate: number | undefined
+    srcObject: MediaProvider | null | undefined
+  }
 type Cell = Texts<"colspan" | "rowspan" | "headers">
 type Choice = Text | readonly (string | number)[]
 
@@ -122,7 +126,7 @@ export interface OwnAttributes {
     Texts<
       "type" | "accept" | "alt" | "capture" | "list" | "min" | "max" | "step" | "pattern" | "size"
     > &
-    Flags<"checked" | "defaultChecked" | "multiple">
+    Flags<"checked" | "defaultChecked" | "indeterminate" | "multiple">
   ins: Texts<"cite" | "datetime">
   label: Texts<"for">
   li: Texts<"value">

@@ -1,6 +1,8 @@
 // What other composers use of this one. It is no part of the package's API.
+export { headKey, lastWins, type PageRecord } from "./head.js"
 export {
   createNode,
+  Fragment,
   isNode,
   raw,
   RAW,
@@ -12,6 +14,7 @@ export {
 export {
   ADDRESS,
   attributeOf,
+  attributesOf,
   attributeText,
   checkName,
   chooses,

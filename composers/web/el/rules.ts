@@ -11,8 +11,15 @@ const RUNS_DATA = /^(i?frame|object|embed|script)$/i
 /** The attributes that hold a URL. The last four set another attribute, in an SVG animation. */
 export const ADDRESS = /^(.*href|src|(form)?action|data|from|to|by|values)$/i
 
-/** The attributes that hold a listener. */
+/** The props that take a function as a listener. */
 export const LISTENER = /^on/i
+
+// A browser may run the text of any of these, but for plain words and names with a hyphen.
+const HANDLER = /^on(?!$|c?e$|ly|line|board|going|.*-)/i
+
+// React's names for the attributes that have a hyphen, such as `strokeWidth`, up to that hyphen.
+const HYPHENATED =
+  /^(accept|alignment|baseline|clip(?!PathU)|color|dominant|fill|flood|font|http|image(?!S)|letter|lighting|marker(?![HUW])|mask(?=T)|paint|pointer|shape|stop|stroke|text(?!L)|transform|unicode|vector|word|writing)[A-Z]/
 
 /** Refuses what is not the name of a tag or an attribute. */
 export function checkName(name: string, pattern = NAME): string {
@@ -36,7 +43,24 @@ export function attributeOf(tag: string, prop: string): string | undefined {
     return tag === "select" || tag === "textarea" ? undefined : "value"
   }
   if (prop === "className" || prop === "htmlFor") throw invalid(`Write class or for, not ${prop}`)
-  return prop === "defaultChecked" ? "checked" : checkName(prop)
+  if (prop === "dangerouslySetInnerHTML") throw invalid(`Write a raw() child, not ${prop}`)
+  if (prop === "defaultChecked") return "checked"
+  checkName(prop)
+  if (tag.includes("-") || !/[A-Z]/.test(prop)) return prop
+  if (HYPHENATED.test(prop)) return prop.replace(/[A-Z]/g, "-$&").toLowerCase()
+  if (/^x(link|ml)/.test(prop)) return prop.replace(/[A-Z]/, ":$&").toLowerCase()
+  // SVG has these too, and there case counts.
+  return /^(tabI|autoF|crossO)/.test(prop) ? prop.toLowerCase() : prop
+}
+
+/** Gives the attributes that props set. One that they leave out is `undefined`. */
+export function attributesOf(tag: string, props: Props): Record<string, string | undefined> {
+  const attributes: Record<string, string | undefined> = {}
+  for (const prop in props) {
+    const name = attributeOf(tag, prop)
+    if (name) attributes[name] = attributeText(tag, name, props[prop])
+  }
+  return attributes
 }
 
 /** Gives what a text area or a select is to show. */
@@ -52,17 +76,26 @@ const styleText = (style: object): string =>
     .filter(([, value]) => value || value === 0)
     .map(
       ([name, value]) =>
-        checkName(name, STYLE_NAME).replace(/^--.*|([A-Z])/g, (all, capital) =>
-          capital ? "-" + all.toLowerCase() : all,
-        ) + `:${String(value).replaceAll(";", "\\3b ")}`,
+        checkName(name, STYLE_NAME)
+          .replace(/^cssFloat/, "float")
+          .replace(/^--.*|([A-Z]|^webkit)/g, (all, start) =>
+            start ? "-" + all.toLowerCase() : all,
+          ) + `:${String(value).replaceAll(";", "\\3b ")}`,
     )
     .join(";")
+
+// Such a value can only be a property. A URL, a date and a list of words have a text as well.
+const hasNoText = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.some(hasNoText)
+    : Object(value) === value && ((value as object).toString ?? {}.toString) === {}.toString
 
 /** Gives the text of an attribute, or `undefined` to leave it out. Refuses what would run. */
 export function attributeText(tag: string, name: string, value: unknown): string | undefined {
   if (typeof value === "boolean" && WORDED.test(name)) return String(value)
   if (value == null || value === false) return undefined
-  if (LISTENER.test(name) !== (typeof value === "function")) {
+  const isCustom = tag.includes("-")
+  if (typeof value === "function" ? !isCustom && !LISTENER.test(name) : HANDLER.test(name)) {
     throw invalid(`Invalid ${name}: a listener, and nothing else, takes a function`)
   }
   if (typeof value === "function") return undefined
@@ -72,6 +105,7 @@ export function attributeText(tag: string, name: string, value: unknown): string
     throw needsRaw(name)
   }
   if (name === "style" && typeof value === "object") return styleText(value) || undefined
+  if (name === "srcObject" || (isCustom && hasNoText(value))) return undefined
 
   const text = Array.isArray(value)
     ? name === "id"

@@ -6,6 +6,7 @@ import { routesOf, tablesOf, type Snapshot } from "../controller/internal.js"
 import { isNode } from "../el/internal.js"
 import type { ViewProps } from "../view/internal.js"
 import { scriptLiteral } from "./escape.js"
+import { recordOf, type Written } from "./head.js"
 import type { Run } from "./run.js"
 
 function viewOf(content: unknown): ViewProps | undefined {
@@ -36,7 +37,11 @@ function encode(snapshot: Snapshot): string {
 }
 
 /** Writes the script, which is data and never runs, from which the browser takes over a page. */
-export function embedState({ dot, settings, context }: Run, content: unknown): string {
+export function embedState(
+  { dot, settings, context }: Run,
+  content: unknown,
+  page: Written,
+): string {
   const { embed } = settings
   if (!embed) return ""
   const { store, handover } = dot.state
@@ -57,5 +62,10 @@ export function embedState({ dot, settings, context }: Run, content: unknown): s
   }
   const view = viewOf(content)
   if (view) snapshot.view = view
-  return `<script type="application/json" data-dotwire>${encode(snapshot)}</script>`
+  // Between single quotes, JSON needs few escapes.
+  const record = scriptLiteral(recordOf(page)).replace(
+    /['&>]/g,
+    (sign) => `&#${sign.charCodeAt(0)};`,
+  )
+  return `<script type="application/json" data-page='${record}' data-dotwire>${encode(snapshot)}</script>`
 }

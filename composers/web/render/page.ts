@@ -1,20 +1,13 @@
-import { dotError } from "../../util/errors.js"
-import { missingOf, type ViewProps, type ViewTag } from "../view/internal.js"
+import type { Dot } from "../../../kernel/index.js"
+import { instanceState } from "../../compose/index.js"
+import { dotError, messageOf } from "../../util/errors.js"
+import { missingOf, type Handover, type ViewProps, type ViewTag } from "../view/internal.js"
+import { resolveHead, type Written } from "./head.js"
 import { tagRule } from "./names.js"
+import type { PageSink } from "./place.js"
 import type { Run } from "./run.js"
-import { write, writeStartTag, type PageSink } from "./serialise.js"
-
-/** The parts of a document. All text is escaped already. */
-export interface Written {
-  /** The props of `<html>` and `<body>`. */
-  readonly props: PageSink["props"]
-  /** What every page has in its `<head>`. */
-  readonly shared: string
-  /** What this one adds. */
-  readonly head: string
-  readonly title: string | undefined
-  readonly body: string
-}
+import { checkpoint, inRegion, inScope } from "./scope.js"
+import { write, writeStartTag } from "./serialise.js"
 
 /** One render of a page. */
 export interface Page extends Written {
@@ -25,8 +18,15 @@ export interface Page extends Written {
 /** What follows the content of `<body>`. */
 export const END = "</body></html>"
 
-const CHARSET = '<meta charset="utf-8">'
-const VIEWPORT = '<meta name="viewport" content="width=device-width, initial-scale=1">'
+/** Stands on both sides of a page's own part of the head, for the browser to take that over. */
+export const HEAD_MARK = "<!--dotwire-->"
+
+/** What a page has that an error page has not. */
+interface Extras {
+  readonly dot?: Dot
+  readonly report?: (error: unknown) => void
+  readonly isStreamed?: boolean
+}
 
 /** Writes nodes as the parts of a document. `sharedHead` is what every page has in its `<head>`. */
 export function writeDocument(
@@ -34,58 +34,68 @@ export function writeDocument(
   sharedHead: unknown,
   nonce: string | undefined,
   slow: PageSink["slow"],
-): Written {
-  const props = { html: {}, body: {} }
-  const page: PageSink = { nonce, props, head: "", title: undefined, slow }
-  const shared = write(sharedHead, { page, unmarked: true })
-  const body = write(content, { page })
-  return { props, shared, head: page.head, title: page.title, body }
+  { dot, report, isStreamed = false }: Extras = {},
+): Page {
+  const common = { html: {}, body: {} }
+  const page: PageSink = { nonce, props: common, heads: [], parts: [], title: undefined, slow }
+
+  const writeAll = (): Page => {
+    const given = inRegion("-", () => write(sharedHead, { page, unmarked: true }))
+    const nested = page.heads.splice(0).join("")
+    const { title, props } = page
+    page.props = { html: { ...props.html }, body: { ...props.body } }
+
+    const body = write(content, { page })
+    const { shared, head, replaced } = resolveHead(given + nested, page.heads, isStreamed)
+    const defaults = { props, title, replaced }
+    return { props: page.props, shared, head, title: page.title, body, defaults, parts: page.parts }
+  }
+  return inScope(writeAll, dot, report)
 }
 
-/** Writes a document up to the content of `<body>`. */
-export function writeStart({ props, shared, head, title }: Written): string {
-  const given = shared + head
-  return (
-    `<!doctype html>${writeStartTag(tagRule("html"), props.html)}<head>` +
-    (given.includes("<meta charset=") ? "" : CHARSET) +
-    (given.includes(' name="viewport"') ? "" : VIEWPORT) +
-    given +
-    (title === undefined ? "" : `<title>${title}</title>`) +
-    `</head>${writeStartTag(tagRule("body"), props.body)}`
-  )
-}
+/** Writes a document up to the content of `<body>`. `mark` goes around the page's own head. */
+export const writeStart = ({ props, shared, head, title }: Written, mark = ""): string =>
+  `<!doctype html>${writeStartTag(tagRule("html"), props.html)}<head>` +
+  shared.join("") +
+  (head && mark + head + mark) +
+  (title === undefined ? "" : `<title>${title}</title>`) +
+  `</head>${writeStartTag(tagRule("body"), props.body)}`
 
 /** Renders a page once. With `mark`, slow views are kept apart, and it writes their places. */
 export function renderPage(run: Run, content: unknown, mark?: (index: number) => string): Page {
-  const parts: string[] = []
+  const { dot, settings, context } = run
   let depth = 0
 
-  const slow: PageSink["slow"] = (node, writeHere, unmarked) => {
+  const slow: PageSink["slow"] = (node, writeHere, { page, unmarked, guarded }) => {
     const tag = node.tag as ViewTag
+    const undo = checkpoint(page)
     let html: string
     depth++
     try {
       html = writeHere(tag(node.props as ViewProps))
     } catch (error) {
+      if (guarded) throw error
+      undo()
       // From now on it shows its fallback without being asked, in the browser too.
-      missingOf(run.dot)[tag.view] = true
+      missingOf(dot)[tag.view] = true
       run.report(error, tag.view)
       html = writeHere(tag.fallback)
     } finally {
       depth--
     }
-    return mark && !depth && !unmarked ? mark(parts.push(html) - 1) : html
+    return mark && !depth && !unmarked ? mark(page!.parts.push(html) - 1) : html
   }
 
-  const { settings, context } = run
-  // Not spread, which is slow.
-  const { props, shared, head, title, body } = writeDocument(
-    content,
-    settings.head,
-    context.nonce,
-    slow,
-  )
-  return { props, shared, head, title, body, parts }
+  // A page may be rendered many times, and fails alike each time.
+  const report = (error: unknown): void => {
+    const reported = instanceState(dot, "caught", () => new Set<string>())
+    ;(dot.state.handover as Handover).boundary = true
+    if (!reported.has(messageOf(error))) run.report(error, "view")
+    reported.add(messageOf(error))
+  }
+
+  const extras = { dot, report, isStreamed: !!mark }
+  return writeDocument(content, settings.head, context.nonce, slow, extras)
 }
 
 /** Renders a settled page, and again for as long as its views start events or write to the store. */

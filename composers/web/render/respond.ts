@@ -4,7 +4,7 @@ import { findRoute, routesOf, visitRoute, type Match } from "../controller/inter
 import { addRoutes } from "./add-routes.js"
 import { embedState } from "./embed.js"
 import { hasForm, readForm } from "./form.js"
-import { END, renderPage, renderSettled, writeStart } from "./page.js"
+import { END, HEAD_MARK, renderPage, renderSettled, writeStart } from "./page.js"
 import { isResponse, plain, sendPage, withHeaders } from "./responses.js"
 import type { Run } from "./run.js"
 import { streamPage } from "./stream.js"
@@ -98,5 +98,6 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
 
   const page = await renderSettled(run, () => renderPage(run, answer))
   if (run.left) return undefined
-  return sendPage(writeStart(page) + page.body + embedState(run, answer) + END, response)
+  const start = writeStart(page, run.settings.embed ? HEAD_MARK : "")
+  return sendPage(start + page.body + embedState(run, answer, page) + END, response)
 }

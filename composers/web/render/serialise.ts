@@ -12,33 +12,13 @@ import {
   type DotNode,
   type Props,
 } from "../el/internal.js"
+import type { ErrorBoundaryProps } from "../view/index.js"
+import { BOUNDARY, type ViewProps, type ViewTag } from "../view/internal.js"
 import { escapeHtml, escapeStyle, unescapeHtml, writeAttribute } from "./escape.js"
 import { flatten } from "./flatten.js"
 import { attributeRule, tagRule, type AttributeRule, type TagRule } from "./names.js"
-
-/** Gathers what a page says about the document around it. */
-export interface PageSink {
-  readonly nonce: string | undefined
-  readonly props: Record<"html" | "body", Record<string, unknown>>
-  head: string
-  /** Escaped already. */
-  title: string | undefined
-  /** Writes the node of a view that has a fallback. */
-  slow(node: DotNode, write: (content: unknown) => string, unmarked: boolean | undefined): string
-}
-
-/** Where in the document something is written. */
-export interface Place {
-  readonly page?: PageSink
-  /** Inside SVG or MathML, where no element is void and none holds raw text. */
-  readonly foreign?: boolean
-  /** The element around it, if that changes what text means. */
-  readonly within?: "script" | "style"
-  /** The value of the select around it. */
-  readonly chosen?: unknown
-  /** Where a stream cannot mark a place with a comment: it would be text, or out of reach. */
-  readonly unmarked?: boolean
-}
+import { checkpoint, inRegion, inScope, reportCaught } from "./scope.js"
+import type { Place } from "./place.js"
 
 /**
  * Writes the start tag of an element. Time goes by the number of pieces that are joined, so the
@@ -59,7 +39,7 @@ export function writeStartTag(tag: TagRule, props: Props): string {
       html += isInValue ? rule.afterValue : html ? rule.afterValue.slice(1) : rule.first
       html += isText ? escapeHtml(value) : value
       isInValue = true
-    } else if (value != null) {
+    } else if (value != null && !isOverruled(prop, props)) {
       const attribute = writeOther(tag, rule, prop, value)
       if (!attribute) continue
       html += (isInValue ? '"' : html ? "" : tag.open) + attribute
@@ -68,6 +48,9 @@ export function writeStartTag(tag: TagRule, props: Props): string {
   }
   return html ? html + (isInValue ? '">' : ">") : tag.bare
 }
+
+const isOverruled = (prop: string, { value, checked }: Props): boolean =>
+  prop === "defaultValue" ? value != null : prop === "defaultChecked" && checked != null
 
 function writeOther(
   tag: TagRule,
@@ -102,7 +85,7 @@ function writeSpecial(rule: TagRule, props: Props, place: Place): string {
     }
     if (name === "head" || name === "title") {
       const content = write(children, place)
-      if (name === "head") page.head += content
+      if (name === "head") page.heads.push(content)
       else page.title = content
       return ""
     }
@@ -117,7 +100,9 @@ function writeSpecial(rule: TagRule, props: Props, place: Place): string {
     if (page?.nonce) props = { nonce: page.nonce, ...props }
   }
 
-  let content = write(children, place)
+  // The browser draws nothing in there.
+  let content =
+    name === "noscript" ? inRegion("-", () => write(children, place)) : write(children, place)
 
   if (name === "style" && !foreign) {
     // Once more on the whole, since two children may spell a tag between them.
@@ -133,14 +118,34 @@ function writeSpecial(rule: TagRule, props: Props, place: Place): string {
   return writeStartTag(rule, props) + content + rule.close
 }
 
+function writeSlow(node: DotNode, place: Place): string {
+  const tag = node.tag as ViewTag
+  const writeHere = (content: unknown): string => write(content, place)
+  return inRegion(tag.view, () =>
+    place.page ? place.page.slow(node, writeHere, place) : writeHere(tag(node.props as ViewProps)),
+  )
+}
+
+function writeBoundary({ children, fallback }: ErrorBoundaryProps, place: Place): string {
+  const undo = checkpoint(place.page)
+  try {
+    return write(children, { ...place, guarded: true })
+  } catch (error) {
+    undo()
+    reportCaught(error)
+    // There is nothing to try again until the page is hydrated.
+    const retry = (): void => {}
+    return write(fallback(error, retry), place)
+  }
+}
+
 function writeNode(node: DotNode, place: Place): string {
   const { tag, props } = node
   if (typeof tag === "function") {
-    return place.page && "fallback" in tag
-      ? place.page.slow(node, (content) => write(content, place), place.unmarked)
-      : write((tag as Component)(props), place)
+    return "fallback" in tag ? writeSlow(node, place) : write((tag as Component)(props), place)
   }
   if (tag === RAW) return String(props.html)
+  if (tag === BOUNDARY) return writeBoundary(props as unknown as ErrorBoundaryProps, place)
 
   const rule = tagRule(tag as string)
   if (rule.isSpecial) return writeSpecial(rule, props, place)
@@ -186,4 +191,4 @@ export function write(child: unknown, place: Place): string {
 }
 
 /** Writes a node as HTML, running its components and views. */
-export const renderToString = (node: unknown): string => write(node, {})
+export const renderToString = (node: unknown): string => inScope(() => write(node, {}))

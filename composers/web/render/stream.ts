@@ -1,9 +1,9 @@
 // Streaming renders the whole page at each turn and sends what differs from what was sent, so the
 // page that results is the unstreamed one, whatever the events did meanwhile.
-import { attributeOf, attributeText, type Props } from "../el/internal.js"
+import { attributesOf } from "../el/internal.js"
 import { embedState } from "./embed.js"
 import { escapeHtml, scriptLiteral, unescapeHtml } from "./escape.js"
-import { END, renderPage, renderSettled, writeStart, type Page } from "./page.js"
+import { END, HEAD_MARK, renderPage, renderSettled, writeStart, type Page } from "./page.js"
 import type { Run } from "./run.js"
 
 // Runs in the page. `$dotwire(index, html)` replaces what lies between the comments of a part, the
@@ -24,34 +24,25 @@ const filled = ({ body, parts }: Page): string =>
     between(index, parts[+index] ?? ""),
   )
 
-function attributesOf(tag: string, props: Props): Map<string, string> {
-  const attributes = new Map<string, string>()
-  for (const prop in props) {
-    const name = props[prop] == null ? undefined : attributeOf(tag, prop)
-    const text = name && attributeText(tag, name, props[prop])
-    if (text !== undefined) attributes.set(name!, text)
-  }
-  return attributes
-}
-
 function attributeChanges(tag: "html" | "body", sent: Page, page: Page): string {
   const element = tag === "html" ? "document.documentElement" : "document.body"
   const before = attributesOf(tag, sent.props[tag])
   const after = attributesOf(tag, page.props[tag])
   let code = ""
 
-  for (const name of before.keys()) {
-    if (!after.has(name)) code += `${element}.removeAttribute(${scriptLiteral(name)});`
-  }
-  for (const [name, text] of after) {
-    if (text === before.get(name)) continue
-    code += `${element}.setAttribute(${scriptLiteral(name)},${scriptLiteral(text)});`
+  for (const name in { ...before, ...after }) {
+    const text = after[name]
+    if (text === before[name]) continue
+    code +=
+      text === undefined
+        ? `${element}.removeAttribute(${scriptLiteral(name)});`
+        : `${element}.setAttribute(${scriptLiteral(name)},${scriptLiteral(text)});`
   }
   return code
 }
 
 // The comments of the body stand for the whole of it, should more than the slow parts change.
-function changes(sent: Page, page: Page): string {
+function changes(sent: Page, page: Page, marked: ReadonlySet<number>): string {
   const swap = (index: number | string, html: string): string =>
     `$dotwire(${scriptLiteral(index)},${scriptLiteral(html)});`
   const title =
@@ -61,6 +52,11 @@ function changes(sent: Page, page: Page): string {
   const around =
     attributeChanges("html", sent, page) +
     attributeChanges("body", sent, page) +
+    page.shared
+      .map((html, index) =>
+        html !== sent.shared[index] && marked.has(index) ? swap(`shared${index}`, html) : "",
+      )
+      .join("") +
     (page.head === sent.head ? "" : swap("head", page.head)) +
     title
 
@@ -80,7 +76,16 @@ export function streamPage(
   const render = (): Page => renderPage(run, content, placeOf)
   let sent = render()
   if (!sent.parts.length) return undefined
-  const start = writeStart({ ...sent, head: between("head", sent.head) })
+
+  // A late part may replace one of the shared elements. The charset has to stay near the start.
+  const marked = new Set<number>()
+  const shared = sent.shared.map((html, index) => {
+    if (!/^(<meta(?! charset)|<link|$)/.test(html)) return html
+    marked.add(index)
+    return between(`shared${index}`, html)
+  })
+  const head = between("head", sent.head)
+  const start = writeStart({ ...sent, shared, head }, run.settings.embed ? HEAD_MARK : "")
 
   const { nonce } = run.context
   const encoder = new TextEncoder()
@@ -90,7 +95,7 @@ export function streamPage(
   const pour = async (stream: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     const send = (html: string): void => void (run.left || stream.enqueue(encoder.encode(html)))
     const update = (page: Page): void => {
-      const code = changes(sent, page)
+      const code = changes(sent, page, marked)
       sent = page
       if (code) send(script(code))
     }
@@ -118,7 +123,7 @@ export function streamPage(
       if (run.dot.state.events.size) await run.settle()
       if (run.left) return
       update(await renderSettled(run, render))
-      send(script("$dotwire()") + embedState(run, content) + END)
+      send(script("$dotwire()") + embedState(run, content, sent) + END)
     } catch (error) {
       // The status has gone out already. What was sent stays, with its fallbacks.
       run.report(error, "(render)")

@@ -1,5 +1,6 @@
 import type { Dot } from "../../../kernel/index.js"
 import { instanceState } from "../../compose/index.js"
+import type { ViewTag } from "./types.js"
 
 /** Starts listening for a change, and returns the function that stops. */
 export type Source = (redraw: () => void) => () => unknown
@@ -10,12 +11,18 @@ export interface ViewContext {
   readonly names: Set<string>
   /** While a mounted component runs: makes it redraw with a source. */
   depend?: (source: Source) => void
+  /** Each mount's function that redraws the views of a name. */
+  mounts?: Set<(name: string) => void>
+  /** The views that were removed, with what has their name now. Their old nodes draw that. */
+  successors?: Map<string, ViewTag | undefined>
 }
 
 /** What the server tells the browser beside the store, by composer. */
 export interface Handover {
   /** The views whose data has not come, and which show their fallback. */
   view?: Record<string, boolean>
+  /** Whether an error boundary shows its fallback. */
+  boundary?: boolean
 }
 
 /** Gives the view context of an instance. */

@@ -17,10 +17,14 @@ import { el, type ElApi } from "../el/index.js"
 import { createNode, isNode, type Child } from "../el/internal.js"
 import { defineEvent } from "./define.js"
 import { mountOn } from "./mount.js"
-import { viewContextOf } from "./context.js"
+import { viewContextOf, type ViewContext } from "./context.js"
+import { unmasked } from "./dom.js"
+import { scope, type HtmlScope } from "./scope.js"
 import { follow } from "./slow.js"
 import type { ViewApi, ViewOptions, ViewProps, ViewTag } from "./types.js"
 
+export { ErrorBoundary, type ErrorBoundaryProps } from "./boundary.js"
+export { useEffect, useId, useRef, useState, type SetState } from "./hooks.js"
 export type { ViewApi, ViewOptions } from "./types.js"
 
 type Draw = (prop: Prop, arg: unknown, dot: Dot) => Child
@@ -44,15 +48,26 @@ function trackReads(dot: Dot): void {
   })
 }
 
+function succeed(context: ViewContext, name: string, tag: ViewTag | undefined): void {
+  context.successors ??= new Map()
+  context.successors.set(name, tag)
+  context.mounts?.forEach((refresh) => refresh(name))
+}
+
 function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions = {}): () => void {
   checkFunction("A view", draw)
   checkOptions("view", options, ["until", "fallback"])
   const { until, fallback } = options
   if ("fallback" in options && !until) throw invalid("A view's fallback needs until")
 
-  const tag: ViewTag = ({ prop, arg }: ViewProps) => {
-    if (until) viewContextOf(caller).depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
-    return isMissing?.() ? fallback : draw(prop, arg, caller)
+  const context = viewContextOf(caller)
+  let isRemoved = false
+
+  const tag: ViewTag = (props: ViewProps) => {
+    if (isRemoved) return context.successors!.get(name)?.(props)
+    if (scope.current) (scope.current as HtmlScope).dot ??= caller
+    if (until) context.depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
+    return isMissing?.() ? fallback : draw(props.prop, props.arg, caller)
   }
   tag.view = name
   if (until) tag.fallback = fallback
@@ -63,8 +78,13 @@ function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions 
     // With its path as the key, each view in a list is told from the others.
     (prop, arg) =>
       createNode(tag, { name, prop, arg }, prop.length ? name + "\0" + prop.join("\0") : undefined),
-    () => unfollow?.(),
+    () => {
+      isRemoved = true
+      unfollow?.()
+      succeed(context, name, undefined)
+    },
   )
+  if (context.successors?.has(name)) succeed(context, name, tag)
   const [isMissing, unfollow] = until ? follow(caller, name, until) : []
   return undo
 }
@@ -75,7 +95,8 @@ function mount(
   name: string,
   ...rest: unknown[]
 ): () => void {
-  if (container?.nodeType !== 1) throw invalid("mount needs an element as its container")
+  if (!container || unmasked(container).nodeType !== 1)
+    throw invalid("mount needs an element as its container")
   const node = caller(name, ...rest)
   if (!isNode(node)) throw invalid(`No view is named "${name}"`)
 

@@ -1,6 +1,5 @@
 // Brings parts, and their DOM, in line with nodes. A first draw is a patch from nothing.
 import {
-  checkName,
   invalidChild,
   isNode,
   needsRaw,
@@ -9,50 +8,36 @@ import {
   type DotNode,
   type Props,
 } from "../el/internal.js"
-import { contentOf, type Renderer, type Part } from "./part.js"
+import { isOtherField, noteChoice, patchControl, replayInput } from "./controls.js"
+import { page } from "./dom.js"
+import { createElement, FIELD, parseRaw } from "./element.js"
+import { contentOf, createPart, EMPTY, LIST, NONE, TEXT, type Part, type Renderer } from "./part.js"
 import { claim, finish } from "./place.js"
-import { patchControl, patchProps } from "./props.js"
+import { patchProps } from "./props.js"
 
-const EMPTY = 0
-const TEXT = 1
-const LIST = 2
-const W3 = "http://www.w3.org/"
-const SPECIAL = /^(html|body|title|noscript|input|textarea|select|optgroup|option)$/
-const NONE: readonly Part[] = []
+function checkText(renderer: Renderer, { dom, host }: Part): void {
+  if (!dom || dom.parentNode === contentOf(host)) return
+  host.rewritten = true
+  host.moved = true
+  renderer.hosts.add(host)
+}
 
-/** Makes a part. All fields are set now, so that every part has one shape. */
-export const createPart = (
-  tag: unknown,
-  key: Part["key"],
-  parent?: Part,
-  dom?: ChildNode,
-): Part => ({
-  tag,
-  key,
-  depth: parent ? parent.depth + 1 : 0,
-  host: (parent?.dom ? parent : parent?.host)!,
-  children: NONE,
-  props: undefined,
-  dom,
-  element: undefined,
-  kept: false,
-  moved: false,
-  detached: false,
-  special: false,
-  unclaimed: undefined,
-  listeners: undefined,
-  stops: undefined,
-})
-
-/** Takes a part out of the page, and ends its watchers and refs. */
+/** Takes a part out of the page, and ends its watchers, effects and refs. */
 export function remove(renderer: Renderer, part: Part, isTop = true): void {
-  const { dom, element, props } = part
+  const { dom, element, props, detached } = part
+  part.removed = true
   renderer.forget(part)
+  part.hooks?.dispose()
+  if (detached || (element && !dom)) renderer.isHeadStale = true
   // The document's own elements stay, so they lose all that this part gave them.
   if (element && !dom) patchProps(renderer, part, {}, props)
   else if (element && props!.ref) patchProps(renderer, part, {}, { ref: props!.ref })
   for (const child of part.children) remove(renderer, child, isTop && !dom)
-  if (isTop) dom?.remove()
+
+  // What is in the document's head may serve another part from now on.
+  if (!isTop || !dom || detached || part.host.tag === "head") return
+  if (part.tag === TEXT) checkText(renderer, part)
+  renderer.removed.push(dom)
 }
 
 // A view is a function of its props, which are in its key, its argument, and what it reads.
@@ -62,88 +47,95 @@ const isSameArgument = (next: Props | undefined, old: Props | undefined): boolea
     old?.constructor === Object &&
     Object.keys({ ...next, ...old }).every((name) => next[name] === old[name]))
 
-function createElement(part: Part, tag: string): void {
-  const { host } = part
-  const { namespaceURI } = host.dom as Element
-  const namespace =
-    tag === "svg"
-      ? W3 + "2000/svg"
-      : tag === "math"
-        ? W3 + "1998/Math/MathML"
-        : host.tag !== "foreignObject" && namespaceURI !== W3 + "1999/xhtml" && namespaceURI
-
-  part.special = SPECIAL.test(tag)
-  if (tag === "html" || tag === "body") {
-    part.element = document.querySelector(tag)!
-    return
-  }
-  if (tag === "head" || (tag === "title" && !namespace)) part.detached = true
-
-  const adopted = part.detached ? undefined : claim(host, checkName(tag))
-  part.element = (adopted ??
-    (namespace
-      ? document.createElementNS(namespace, tag)
-      : document.createElement(tag))) as HTMLElement
-  part.dom = part.element
-  // With scripts on, a parser reads the content of `<noscript>` as text.
-  if (adopted && tag !== "noscript") part.unclaimed = contentOf(adopted).firstChild
+/** Runs a component, and patches what it gives. */
+export function redraw(renderer: Renderer, part: Part): void {
+  patchChildren(renderer, part, renderer.run(part))
+  part.hooks?.drawn()
 }
 
-function patchRaw(renderer: Renderer, part: Part, html: string): void {
+function patchText(renderer: Renderer, part: Part, child: unknown): void {
   const { host } = part
-  // Markup is read in the light of the element around it, as in a table or in SVG.
-  const context = host.dom!.cloneNode() as Element
-  context.innerHTML = html
-  patchChildren(renderer, part, [])
-  part.children = [...contentOf(context).childNodes].map((node) => {
-    const found = claim(host, node.nodeName, node.nodeValue)
-    if (found?.isEqualNode(node)) node = found
-    else found?.remove()
-    return createPart(RAW, 0, part, node)
-  })
+  if (typeof child === "object" || typeof child === "function") throw invalidChild(child)
+  if (/^script$/i.test(host.tag as string)) throw needsRaw("<script>")
+  checkText(renderer, part)
+  part.props = child as Props
+  const text = String(child)
+  part.dom ??= claim(host, "#text", text) ?? page().createTextNode(text)
+  const dom = part.dom as Text
+  if (dom.data !== text) dom.data = text
+}
+
+// What an editable element is bound to: its one text or `raw` child. Nodes are not bound.
+function boundOf(props: Props): string | undefined {
+  const { children } = props
+  const editable = props.contenteditable ?? props.contentEditable
+  if (!editable || editable === "false" || !("children" in props)) return undefined
+  if (isNode(children) && children.tag === RAW) return children.props.html as string
+  return Object(children) === children ? undefined : String(children ?? "")
+}
+
+// A person makes nodes of their own in an editable element. They stay until it is to show another text.
+function keepsEdits(renderer: Renderer, part: Part, props: Props, old: Props): boolean {
+  const before = boundOf(old)
+  if (before === undefined) return false
+  const element = part.element!
+  const shown = isNode(props.children)
+    ? [element.innerHTML]
+    : [element.textContent, element.innerText]
+  if ([before, ...shown].includes(boundOf(props)!)) return true
+  patchChildren(renderer, part, null)
+  element.replaceChildren()
+  return false
+}
+
+function patchElement(renderer: Renderer, part: Part, props: Props): void {
+  const tag = part.tag as string
+  const isField = (part.special || !part.element) && FIELD.test(tag)
+  if (isField && part.element && isOtherField(renderer, part, props)) {
+    remove(renderer, part)
+    Object.assign(part, createPart(tag, part.key, part.parent), { choice: undefined })
+  }
+
+  const old = part.element && part.props
+  part.props = props
+  const isAdopted = !old && createElement(part, props)
+  if (tag === "select" && (old || isAdopted)) noteChoice(renderer, part)
+  if (isAdopted && isField) replayInput(renderer, part)
+
+  // A person may have opened or closed it already.
+  const known = isAdopted && tag === "details" ? { open: props.open } : old
+  patchProps(renderer, part, props, known)
+  if (tag !== "noscript" && !(old && keepsEdits(renderer, part, props, old))) {
+    patchChildren(renderer, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
+  }
+
+  if (part.special) {
+    if (part.detached || !part.dom) renderer.isHeadStale = true
+    else patchControl(part, props, old)
+  }
+  if (!old && part.dom) finish(part)
+  else if (part.moved) renderer.hosts.add(part)
 }
 
 function patch(renderer: Renderer, part: Part, child: unknown): void {
-  const { tag, host, props: old } = part
+  const { tag, props: old } = part
 
   if (tag === EMPTY) return
   if (tag === LIST) return patchChildren(renderer, part, child)
-  if (tag === TEXT) {
-    if (child === old) return
-    if (typeof child === "object" || typeof child === "function") throw invalidChild(child)
-    if (/^script$/i.test(host.tag as string)) throw needsRaw("<script>")
-    part.props = child as Props
-    const text = String(child)
-    part.dom ??= claim(host, "#text", text) ?? document.createTextNode(text)
-    const dom = part.dom as Text
-    if (dom.data !== text) dom.data = text
-    return
-  }
+  if (tag === TEXT) return child === old ? undefined : patchText(renderer, part, child)
 
   const { props } = child as DotNode
   if (props === old) return
+  if (tag !== RAW && typeof tag !== "function") return patchElement(renderer, part, props)
   part.props = props
 
-  if (tag === RAW) {
-    if (props.html !== old?.html) patchRaw(renderer, part, props.html as string)
-  } else if (typeof tag === "function") {
-    if (!("view" in tag && old && isSameArgument(props.arg as Props, old.arg as Props))) {
-      patchChildren(renderer, part, renderer.run(part))
-    }
-  } else {
-    if (!part.element) createElement(part, tag as string)
-    patchProps(renderer, part, props, old)
-    // Most redrawn elements need no more than this.
-    if (old && !part.special) {
-      patchChildren(renderer, part, props.children)
-      if (part.moved) finish(part)
-      return
-    }
-    if (tag !== "noscript") {
-      patchChildren(renderer, part, (tag === "textarea" ? valueOf(props) : null) ?? props.children)
-    }
-    if (part.dom) finish(part)
-    if (old) patchControl(part, props, old)
+  if (typeof tag === "function") {
+    const isSame = "view" in tag && old && isSameArgument(props.arg as Props, old.arg as Props)
+    if (!isSame) redraw(renderer, part)
+  } else if (props.html !== old?.html) {
+    const parts = parseRaw(part, props.html as string)
+    patchChildren(renderer, part, null)
+    part.children = parts
   }
 }
 
@@ -191,27 +183,31 @@ function patchOne(renderer: Renderer, part: Part, child: unknown): void {
   try {
     patch(renderer, part, child)
   } catch (error) {
-    renderer.fail(error)
+    const isCaught = renderer.fail(error, part)
+    if (!isCaught && part.host.unclaimed && !part.dom) part.host.failed = part
   }
 }
 
 /** Matches content with the children of a part, by key or else by position, and patches each. */
 export function patchChildren(renderer: Renderer, parent: Part, content: unknown): void {
-  let parts = parent.children
+  const old = parent.children
   const isList = Array.isArray(content)
 
   // Most redraws leave the shape as it was, and most parts have one child.
-  if (!isList && parts.length === 1 && fits(parts[0]!, content, 0)) {
-    return patchOne(renderer, parts[0]!, content)
+  if (!isList && old.length === 1 && fits(old[0]!, content, 0)) {
+    return patchOne(renderer, old[0]!, content)
   }
 
   const list: readonly unknown[] = isList ? content : content == null ? NONE : [content]
-  if (
-    parts.length !== list.length ||
-    !parts.every((part, index) => fits(part, list[index], index))
-  ) {
-    parts = match(renderer, parent, list)
-    parent.children = parts
+  if (old.length !== list.length || !old.every((part, index) => fits(part, list[index], index))) {
+    parent.children = match(renderer, parent, list)
   }
-  for (let index = 0; index < parts.length; index++) patchOne(renderer, parts[index]!, list[index])
+
+  const parts = parent.children
+  const { isShifted } = renderer
+  for (let index = 0; index < parts.length; index++) {
+    renderer.isShifted = isShifted || parts[index] !== old[index]
+    patchOne(renderer, parts[index]!, list[index])
+  }
+  renderer.isShifted = isShifted
 }

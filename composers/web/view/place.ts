@@ -1,12 +1,19 @@
 // Puts the DOM nodes of parts in their place: by adopting the server's, or by moving our own.
-import { chooses, valueOf } from "../el/internal.js"
-import { contentOf, type Part } from "./part.js"
+import { RAW } from "../el/internal.js"
+import { choose } from "./controls.js"
+import { page, unmasked } from "./dom.js"
+import { contentOf, createPart, placedOf, TEXT, type Part } from "./part.js"
 
-const dropUnclaimed = (host: Part, until: ChildNode | null): void => {
-  while (host.unclaimed && host.unclaimed !== until) {
+/** Gives up the server's nodes below a host, as far as `until`. */
+export function dropUnclaimed(host: Part, until?: ChildNode): void {
+  const { failed } = host
+  host.failed = undefined
+  while (host.unclaimed && host.unclaimed !== (until ?? host.end)) {
     const node = host.unclaimed
-    host.unclaimed = node.nextSibling
-    node.remove()
+    host.unclaimed = unmasked(node).nextSibling
+    // What the server drew is better than nothing.
+    if (failed) failed.children = [...failed.children, createPart(RAW, -1, failed, node)]
+    else unmasked(node).remove()
   }
 }
 
@@ -14,59 +21,65 @@ const dropUnclaimed = (host: Part, until: ChildNode | null): void => {
 export function claim(host: Part, name: string, text?: string | null): ChildNode | undefined {
   host.moved = true
   let node = host.unclaimed
-  while (node && node.nodeName.toLowerCase() !== name.toLowerCase()) {
+  while (node && node !== host.end) {
+    if (unmasked(node).nodeName.toLowerCase() === name.toLowerCase()) {
+      dropUnclaimed(host, node)
+      // In HTML, neighbouring texts are one.
+      if (name === "#text" && (node as Text).length > text!.length) {
+        ;(node as Text).splitText(text!.length)
+      }
+      host.unclaimed = unmasked(node).nextSibling
+      return node
+    }
     // Text is cheap to make, and not worth the elements that a search would pass over.
-    node = text ? null : node.nextSibling
+    node = text ? null : unmasked(node).nextSibling
   }
-  if (!node) return undefined
-
-  dropUnclaimed(host, node)
-  // In HTML, neighbouring texts are one.
-  if (text && node.nodeType === 3 && (node as Text).length > text.length) {
-    ;(node as Text).splitText(text.length)
-  }
-  host.unclaimed = node.nextSibling
-  return node
+  return undefined
 }
 
-const hasFocus = (node: Node): boolean => node.contains(document.activeElement)
+const hasFocus = (node: Node): boolean => unmasked(node).contains(page().activeElement)
+const after = (node: Node): Node | null => unmasked(node).nextSibling
 
 // Nodes before `next` are in order. One that is passed over gets moved when its turn comes. A move
 // takes the focus away, so the node that has it stays, and the others go around it.
-function arrange(parts: readonly Part[], parent: Node, next: Node | null): Node | null {
-  for (const { dom, children, detached } of parts) {
-    if (detached) continue
-    if (!dom) next = arrange(children, parent, next)
-    else if (
-      next &&
-      (dom === next || hasFocus(dom) || (next.nextSibling === dom && !hasFocus(next)))
-    ) {
-      next = dom.nextSibling
-    } else parent.insertBefore(dom, next)
+function arrange(nodes: readonly Node[], parent: Node): void {
+  let next: Node | null = parent.firstChild
+  const ours = next && new Set(nodes)
+
+  for (const node of nodes) {
+    const isHere = ours && unmasked(node).parentNode
+    // What other scripts added stays where it is.
+    while (isHere && next && !ours.has(next)) next = after(next)
+    if (next && (node === next || hasFocus(node) || (after(next) === node && !hasFocus(next)))) {
+      next = after(node)
+    } else parent.insertBefore(node, next)
   }
-  return next
+}
+
+// Takes out what stands in for the texts of a host, which are then put back.
+function restoreTexts(parts: readonly Part[], parent: Node): void {
+  for (const node of [...parent.childNodes]) {
+    const isStandIn = /^(#text|FONT|MARK|SPAN)$/.test(node.nodeName)
+    if (isStandIn && !parts.some(({ dom }) => dom === node)) node.remove()
+  }
+  for (const { tag, dom, props } of parts) if (tag === TEXT) dom!.nodeValue = String(props)
 }
 
 /** Completes an element after its children were drawn. */
 export function finish(host: Part): void {
-  const element = host.dom as HTMLSelectElement
-  dropUnclaimed(host, null)
-  if (host.moved) {
-    host.moved = false
-    const parent = contentOf(element)
-    arrange(host.children, parent, parent.firstChild)
+  dropUnclaimed(host)
+  if (host.moved && host.tag !== "head") {
+    const parent = unmasked(contentOf(host))
+    const parts = placedOf(host.children)
+    if (host.rewritten) {
+      restoreTexts(parts, parent)
+      host.rewritten = false
+    }
+    arrange(
+      parts.map(({ dom }) => dom!),
+      parent,
+    )
   }
-
-  if (host.tag === "title" && host.detached && document.title !== element.textContent) {
-    document.title = element.textContent
-  }
-  if (host.tag === "optgroup" && host.host.tag === "select") choose(host.host)
+  host.moved = false
   if (host.tag === "select") choose(host)
-}
-
-function choose({ dom, props }: Part): void {
-  const value = valueOf(props!)
-  for (const option of value == null ? [] : (dom as Element).querySelectorAll("option")) {
-    option.toggleAttribute("selected", chooses(value, option.value))
-  }
 }
