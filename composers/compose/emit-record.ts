@@ -1,4 +1,4 @@
-import type { Meta, Signal, State, Subscription } from "../../kernel/index.js"
+import type { Dot, Meta, Signal, State, Subscription } from "../../kernel/index.js"
 import type { Owner } from "./own.js"
 
 /**
@@ -15,8 +15,8 @@ export interface EmitRecord {
   controls?: Readonly<Record<string, unknown>> | undefined
   /** The state of each instance that it has reached or is on its way to, with what takes it there. */
   passed?: Map<State, object | undefined> | undefined
-  /** The link by which it came, here or in an instance that it has passed. */
-  arrival?: object | undefined
+  /** The link by which it came, here or in an instance that it has passed. `visit` is told of the next. */
+  arrival?: { visit?: ((target: Dot) => void) | undefined } | undefined
   /** What its listeners are to get, if that is settled. Whatever converts arguments skips it. */
   prepared?: { readonly arg: unknown; readonly meta: Meta | undefined }
   /** Whether it was sent on to another path, whose guards have then not seen it. */

@@ -50,6 +50,7 @@ export const ranks = {
     replay: 1000,
   },
   call: {
+    bridge: 25,
     catch: 50,
     deliver: 100,
     phase: 200,

@@ -11,7 +11,22 @@ import { WebSocketServer } from "ws"
 export const until = <Value>(check: () => Value, timeout = 30_000) =>
   vi.waitFor(check, { timeout, interval: 5 })
 
-/** Opens a link until the test ends, and keeps what its instance hears and what it reports. */
+/** Opens a link until the test ends, and keeps what it reports. It adds no listener. */
+export async function open(
+  transport: Transport,
+  options: LinkOptions = {},
+  dot: any = createDot(),
+) {
+  const errors: any[] = []
+  const link = await dot.add(bridge).bridge(transport, {
+    onError: (error: unknown) => errors.push(error),
+    ...options,
+  })
+  onTestFinished(() => link.close())
+  return { dot, link, errors, codes: () => errors.map(({ code }) => code) }
+}
+
+/** Does the same, and also keeps what the instance hears. */
 export async function join(
   transport: Transport,
   options: LinkOptions = {},
@@ -19,17 +34,11 @@ export async function join(
 ) {
   const heard: [string, unknown][] = []
   const states: string[] = []
-  const errors: any[] = []
   dot.add(bridge).any((prop: string[], arg: unknown, _dot: unknown, event: string) => {
     if (event === "bridge") void (prop[0] !== "error" && states.push(prop[0]))
     else heard.push([[event, ...prop].join("/"), arg])
   })
-  const link = await dot.bridge(transport, {
-    onError: (error: unknown) => errors.push(error),
-    ...options,
-  })
-  onTestFinished(() => link.close())
-  return { dot, link, heard, states, errors, codes: () => errors.map(({ code }) => code) }
+  return { ...(await open(transport, options, dot)), heard, states }
 }
 
 /** Gives the transports of the two ends of a `MessageChannel`. */

@@ -1,5 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process"
 import { once } from "node:events"
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
 import { connect, type ConnectionOptions } from "@nats-io/transport-node"
 import { onTestFinished } from "vitest"
 import { temporaryFolder } from "./processes.js"
@@ -12,8 +14,10 @@ export const natsPath = findProgram(
 )
 
 /** Starts a nats-server with JetStream on a free loopback port until the test ends. */
-export async function startNats() {
+export async function startNats(settings = "") {
   const folder = temporaryFolder()
+  const file = join(folder, "server.conf")
+  writeFileSync(file, `server_name: test\n${settings}`)
   let child: ChildProcess
   let port = -1
 
@@ -21,7 +25,17 @@ export async function startNats() {
   const start = () =>
     new Promise<void>((resolve, reject) => {
       let log = ""
-      child = spawn(natsPath!, ["-a", "127.0.0.1", "-p", String(port), "-js", "-sd", folder])
+      child = spawn(natsPath!, [
+        "-a",
+        "127.0.0.1",
+        "-p",
+        String(port),
+        "-js",
+        "-sd",
+        folder,
+        "-c",
+        file,
+      ])
       child.on("error", reject).on("exit", () => reject(new Error(log)))
       child.stderr!.on("data", (chunk) => {
         log += chunk

@@ -16,6 +16,7 @@ export function emitOn(
   return (target) => (arg) => {
     const { owner, passed, arrival } = readRecord(signal)
     const copy = createSignal({ owner, passed, arrival, controls })
+    arrival?.visit?.(target)
     return target.core.emit(event, [...sent], arg, signal.meta, copy)
   }
 }

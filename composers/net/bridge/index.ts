@@ -34,14 +34,14 @@ export const linkOf = <Arg, Value>(signal: Signal<Arg, Value> | undefined): AnyL
 
 /** Adds `dot.bridge(transport, options)`. */
 export const bridge = defineComposer<
-  { api: BridgeApi; events: BridgeEvents; unset: "onError" },
+  { api: BridgeApi; events: BridgeEvents; unset: "maxBytes" | "onError" },
   BridgeDefaults
 >({
   id: "dotwire/bridge",
   name: "bridge",
   defaults: {
     timeout: 10_000,
-    maxBytes: 1_048_576,
+    maxBytes: undefined,
     offline: "buffer",
     limit: 10_000,
     onError: undefined,
@@ -55,7 +55,7 @@ export const bridge = defineComposer<
       if (typeof (transport as Partial<Transport> | undefined)?.open !== "function") {
         throw invalid('bridge takes a transport, such as channel("name") of dotwire/bridge/channel')
       }
-      return openLink(caller, router, transport, readSettings(options, defaults, transport.name))
+      return openLink(caller, router, transport, readSettings(options, defaults, transport))
     }
 
     provide(dot, {

@@ -8,10 +8,26 @@ import type { AnyLink } from "./types.js"
 /** On a link, the key of what `leader` and `sync` use. */
 export const INNER = Symbol.for("dotwire.inner")
 
+/** What has become of a request or a job, which must not end unless a listener has had it. */
+export interface Handling {
+  readonly isRequest: boolean
+  /** The replies of the links that it was relayed on. */
+  readonly answers: Promise<unknown>[]
+  /** It got past all middleware. */
+  hasPassed?: boolean
+  /** Some listener was called. */
+  isHeard?: boolean
+  /** One was called that may be there to answer it, so no other link is asked to. */
+  isTaken?: boolean
+}
+
 /** Where an emit came from. */
 export interface Arrival {
   link: AnyLink
   via: readonly string[] | undefined
+  handling?: Handling | undefined
+  /** Is told of each other instance that the emit is taken to. */
+  visit?: ((target: Dot) => void) | undefined
 }
 
 /** Gives where an emit came from, if it came by a link. */

@@ -3,6 +3,7 @@ import { own, readArguments, reportFailure, rootOf } from "../../compose/index.j
 import { dotError, messageOf } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
 import { startTimer } from "../../util/timer.js"
+import { prepareClosing, type Wait } from "./closing.js"
 import { createInbox } from "./inbox.js"
 import { announce, closedError, INNER, type Inner } from "./inner.js"
 import { createOutbox } from "./outbox.js"
@@ -37,6 +38,10 @@ export function openLink(
   const watchers = new Set<() => unknown>()
   let state: Link["state"] = "offline"
   let closing: Promise<void> | undefined
+  let ending: Promise<unknown> | undefined
+  let wait: Wait | undefined
+  // A listener that closes the link may wait for that, so the link must not wait for it.
+  let closer: object | undefined
   let cause: unknown
   let opening: { resolve(link: Link): void; reject(error: unknown): void } | undefined
   const ready = new Promise<Link>((resolve, reject) => {
@@ -50,7 +55,10 @@ export function openLink(
     get state() {
       return state
     },
-    close: async () => router.inTurn(() => leave() ?? closing),
+    async close() {
+      closer ??= inbox.current
+      await router.inTurn(() => leave() ?? closing)
+    },
     request: (...values: unknown[]) =>
       readArguments(values, (event = "", prop, arg) => {
         const reply =
@@ -76,6 +84,7 @@ export function openLink(
     timeout,
     report,
     deliver: (message) => inbox.deliver(message),
+    reject: (matches, error) => requests.reject(matches, error),
 
     receive(read) {
       if (state === "closed") return
@@ -116,16 +125,31 @@ export function openLink(
       if (state === "closed") return
       cause = error
       if (error) opening?.reject(error)
-      leave()?.catch(report)
+      const ended = end()
+      // A durable link keeps its paths until it is closed, so that no emit seems to be stored.
+      if (!wire.durable || opening) leave()?.catch(() => undefined)
+      ended.catch(report)
     },
   }
 
   const wire = transport.open(host)
   const outbox = createOutbox(link, wire, settings, report)
-  const route = { link, settings, wire, outbox }
-  const requests = createRequests(route, router)
-  const inbox = createInbox(dot, router.id, link, { wire, settings, report })
-  const inner: Inner = { settings, wire, watchers, report, listen: inbox.listen }
+  const requests = createRequests({ link, settings, wire, outbox }, router)
+  const route = { link, settings, wire, outbox, requests }
+  const inbox = createInbox(dot, router, link, { wire, settings, report })
+  const finishWork = prepareClosing(route, inbox, router)
+  const inner: Inner = {
+    settings: {
+      ...settings,
+      get maxBytes() {
+        return wire.maxBytes ?? settings.maxBytes
+      },
+    },
+    wire,
+    watchers,
+    report,
+    listen: inbox.listen,
+  }
   Object.defineProperty(link, INNER, { value: inner })
 
   const unroute = router.add(route)
@@ -137,16 +161,26 @@ export function openLink(
     )
   })
 
+  const end = async (): Promise<void> => {
+    if (state !== "closed") {
+      const error = closedError(name, cause)
+      state = "closed"
+      cancelTimer()
+      wait?.cancel()
+      if (!wire.durable || opening) unroute()
+      requests.reject(() => true, error)
+      outbox.close()
+      opening?.reject(error)
+      const work = opening ? [] : tell(cause)
+      ending = Promise.all([wire.close(), ...work])
+    }
+    // A listener that was told just now may be the caller, and then `ending` is yet to be set.
+    await (ending ?? Promise.resolve().then(() => ending))
+  }
+
   const leave = own(caller, () => {
-    const error = closedError(name, cause)
-    state = "closed"
-    cancelTimer()
-    unroute()
-    requests.rejectAll(error)
-    outbox.close()
-    opening?.reject(error)
-    const work = opening ? [] : tell(cause)
-    closing = Promise.all([wire.close(), ...work]).then(() => undefined)
+    if (!opening && state !== "closed") wait = finishWork(closer ?? inbox.current)
+    closing = (wait ? wait.ended.then(end) : end()).finally(unroute)
     return closing
   })
 

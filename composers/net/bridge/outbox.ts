@@ -1,11 +1,15 @@
 import { dotError, hasCode, messageOf } from "../../util/errors.js"
-import { closedError } from "./inner.js"
+
 import type { Keys, Settings } from "./settings.js"
 import type { Message, Wire } from "./transport.js"
 import type { AnyLink } from "./types.js"
 
 /** The sending side of a link. */
 export interface Outbox {
+  /** While the buffer waits for the peer, resolves when it is sent or the link is not online. */
+  readonly flushing: Promise<void> | undefined
+  /** Whether so much waits that emits will soon be refused. */
+  isCongested(): boolean
   /** Sends an emit or a request, or buffers or drops it while offline. Throws if it cannot. */
   post(packet: unknown, path: Keys, id?: string): Promise<void> | void
   /** Takes back a request that is still buffered. */
@@ -39,45 +43,88 @@ export function createOutbox(
   { limit, offline }: Settings,
   report: (error: unknown) => void,
 ): Outbox {
+  const { pacing } = wire
   // Requests are filed under their ids, and emits under numbers.
   const buffer = new Map<string | number, unknown>()
   let count = 0
+  let bytes = 0
+  let flushing: Promise<void> | undefined
+
+  const add = (packet: unknown, id: string | undefined): void => {
+    buffer.set(id ?? count++, packet)
+    bytes += pacing?.sizeOf(packet) ?? 0
+  }
+
+  const remove = (key: string | number): void => {
+    if (pacing && buffer.has(key)) bytes -= pacing.sizeOf(buffer.get(key))
+    buffer.delete(key)
+  }
+
+  // Gives a promise if it has to go on later.
+  const sendBuffered = (): Promise<void> | undefined => {
+    for (const [key, packet] of buffer) {
+      if (link.state !== "online") break
+      const room = pacing?.room()
+      if (room) return room
+      remove(key)
+      try {
+        wire.send(packet)?.catch(report)
+      } catch (error) {
+        report(error)
+      }
+    }
+    return undefined
+  }
+
+  const sendRest = async (first: Promise<void>): Promise<void> => {
+    for (let room: typeof flushing = first; room; room = sendBuffered()) await room
+    flushing = undefined
+    if (offline !== "drop") return
+    for (const key of buffer.keys()) if (typeof key === "number") remove(key)
+  }
+
+  const flush = (): void => {
+    const room = !flushing && sendBuffered()
+    if (room) flushing = sendRest(room)
+  }
+
+  const refuse = (code: string, problem: string, path: Keys): Error =>
+    dotError(code, `Link "${link.name}" ${problem}, so "${path.join(".")}" was not sent`)
 
   return {
-    post(packet, keys, id) {
+    get flushing() {
+      return flushing
+    },
+
+    isCongested: () => !!(pacing ? bytes > pacing.maxBuffered / 2 : wire.isCongested?.()),
+
+    post(packet, path, id) {
       if (link.state === "closed") {
-        // It closed while this emit waited its turn. Only a durable link has promised anything.
-        if (wire.durable) throw closedError(link.name)
-        return undefined
+        // Only a durable link has promised anything.
+        return wire.durable ? Promise.reject(refuse("DOT_CLOSED", "is closed", path)) : undefined
       }
-      if (link.state === "online" || wire.durable) return wire.send(packet)
-
-      const name = `Link "${link.name}" is offline`
-      const path = keys.join(".")
-      if (offline === "drop") {
-        if (id) throw dotError("DOT_OFFLINE", `${name}, so "${path}" was not sent`)
-      } else if (buffer.size < limit) buffer.set(id ?? count++, packet)
-      else {
-        throw dotError(
-          "DOT_LIMIT",
-          `${name} with its limit of ${limit} buffered: "${path}" is lost`,
-        )
-      }
-    },
-
-    withdraw: (id) => void buffer.delete(id),
-
-    flush() {
-      for (const [key, packet] of buffer) {
-        if (link.state !== "online") return
-        buffer.delete(key)
-        try {
-          wire.send(packet)?.catch(report)
-        } catch (error) {
-          report(error)
+      if (link.state === "online" || wire.durable) {
+        if (!pacing || (!flushing && pacing.isReady())) return wire.send(packet)
+        if (bytes > pacing.maxBuffered) {
+          throw refuse(
+            "DOT_LIMIT",
+            `has over ${pacing.maxBuffered} bytes (maxBuffered) waiting`,
+            path,
+          )
         }
+        add(packet, id)
+        flush()
+        return flushing
       }
+
+      if (offline === "drop") {
+        if (id) throw refuse("DOT_OFFLINE", "is offline", path)
+      } else if (buffer.size < limit) add(packet, id)
+      else throw refuse("DOT_LIMIT", `is offline with its limit of ${limit} buffered`, path)
     },
+
+    withdraw: remove,
+    flush,
 
     close() {
       const { size } = buffer

@@ -3,25 +3,34 @@ import { startTimer } from "../../util/timer.js"
 import { randomId } from "./inner.js"
 import { pack } from "./outbox.js"
 import type { Route, Router } from "./router.js"
-import { allows } from "./settings.js"
+import { allows, type Keys } from "./settings.js"
 import type { Message } from "./transport.js"
 
 /** The requests of a link that wait for their replies. */
 export interface Requests {
+  readonly size: number
   ask(message: Message): Promise<unknown>
+  /** Resolves when those that wait now have ended. */
+  settled(): Promise<unknown>
   /** Ignores a reply that is late, a second one, or meant for another link. */
   answer(reply: Message): void
-  rejectAll(error: Error): void
+  /** Fails those on the paths that `matches` picks. Tells if there were any. */
+  reject(matches: (path: Keys) => boolean, error: Error): boolean
 }
 
 interface Waiter {
+  readonly path: Keys
+  onEnd?(): void
   resolve(value: unknown): void
   reject(error: unknown): void
   cancelTimer(): void
 }
 
 /** Makes the table of a link's requests. */
-export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Router): Requests {
+export function createRequests(
+  { wire, outbox, settings }: Omit<Route, "requests">,
+  { inTurn }: Router,
+): Requests {
   const { name, send, limit, timeout } = settings
   const waiters = new Map<string, Waiter>()
   const prefix = randomId()
@@ -32,10 +41,22 @@ export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Ro
     waiters.delete(id)
     outbox.withdraw(id)
     waiter?.cancelTimer()
+    waiter?.onEnd?.()
     return waiter
   }
 
+  const endOf = (waiter: Waiter): Promise<void> =>
+    new Promise((resolve) => {
+      waiter.onEnd = resolve
+    })
+
   return {
+    get size() {
+      return waiters.size
+    },
+
+    settled: () => Promise.all([...waiters.values()].map(endOf)),
+
     ask: (message) =>
       new Promise((resolve, reject) => {
         const fail = (code: string, problem: string): Error =>
@@ -47,10 +68,13 @@ export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Ro
         const packet = pack(wire, { ...message, id })
         const cancelTimer = startTimer(timeout, () =>
           take(id)?.reject(
-            fail("DOT_TIMEOUT", `got no reply in ${timeout} ms: does a peer accept it?`),
+            fail(
+              "DOT_TIMEOUT",
+              `got no reply in ${timeout} ms: does a peer accept it, and listen?`,
+            ),
           ),
         )
-        waiters.set(id, { resolve, reject, cancelTimer })
+        waiters.set(id, { path: message.path!, resolve, reject, cancelTimer })
         const post = async (): Promise<void> => inTurn(() => outbox.post(packet, message.path!, id))
         post().catch((error: unknown) => take(id)?.reject(error))
       }),
@@ -63,8 +87,10 @@ export function createRequests({ wire, outbox, settings }: Route, { inTurn }: Ro
       waiter?.reject(dotError(code, message, details))
     },
 
-    rejectAll(error) {
-      for (const id of waiters.keys()) take(id)!.reject(error)
+    reject(matches, error) {
+      const { size } = waiters
+      for (const [id, { path }] of waiters) if (matches(path)) take(id)!.reject(error)
+      return waiters.size < size
     },
   }
 }

@@ -2,7 +2,10 @@ import type { Meta } from "../../../kernel/index.js"
 import { checkCount, checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { isStrings } from "./frames.js"
+import type { Transport } from "./transport.js"
 import type { BridgeDefaults, LinkOptions } from "./types.js"
+
+const MAX_BYTES = 1_048_576
 
 /** A path as literal keys. */
 export type Keys = readonly string[]
@@ -82,12 +85,12 @@ export function checkDefaults({
 /** Reads the options of `dot.bridge`. */
 export function readSettings(
   options: LinkOptions,
-  defaults: Pick<Settings, keyof BridgeDefaults>,
-  transportName: string,
+  defaults: BridgeDefaults & Pick<Settings, "timeout" | "limit" | "offline">,
+  transport: Transport,
 ): Settings {
   checkOptions("bridge", options, ["send", "accept", "meta", "name", ...Object.keys(defaults)])
   checkDefaults(options)
-  const { name = transportName, meta = [] } = options
+  const { name = transport.name, meta = [] } = options
   if (typeof name !== "string") throw invalid("A link's name must be a string")
   if (!isStrings(meta)) throw invalid("A link's meta must be a list of keys")
 
@@ -98,7 +101,7 @@ export function readSettings(
     accept: readPaths("accept", options.accept),
     timeout: options.timeout ?? defaults.timeout,
     limit: options.limit ?? defaults.limit,
-    maxBytes: options.maxBytes ?? defaults.maxBytes,
+    maxBytes: options.maxBytes ?? defaults.maxBytes ?? Math.max(transport.maxBytes ?? 0, MAX_BYTES),
     offline: options.offline ?? defaults.offline,
     onError: options.onError ?? defaults.onError,
   }

@@ -36,8 +36,13 @@ export interface Host {
   readonly limit: number
   /** Delivers what `read` gives. Any failure, of `read` too, is reported. */
   receive(read: () => Message | undefined): void
-  /** Delivers an emit and leaves its failure to the transport, which may deliver it again. */
-  deliver(message: Message): unknown
+  /**
+   * Delivers a job, and tells whether it found a listener. Its failure is left to the transport,
+   * which may deliver it again.
+   */
+  deliver(message: Message): Promise<boolean>
+  /** Fails the unanswered requests on the paths that `matches` picks. Tells if there were any. */
+  reject(matches: (path: readonly string[]) => boolean, error: Error): boolean
   /** Lets `dot.bridge` resolve while still offline. Going online does so too. */
   opened(): void
   online(): void
@@ -61,13 +66,33 @@ export interface Term {
 /** Waits until this candidate leads. Gives nothing once `signal` aborts. */
 export type Claim = (name: string, signal: AbortSignal) => Promise<Term | undefined>
 
+/** How a transport has the link's buffer wait for its peer. */
+export interface Pacing<Packet> {
+  /** The most bytes that may wait while the link is online. */
+  readonly maxBuffered: number
+  sizeOf(packet: Packet): number
+  /** Whether the peer is known to read. */
+  isReady(): boolean
+  /** Gives a promise while it is not, or is behind. Ask again when that resolves. */
+  room(): Promise<void> | undefined
+}
+
 /** An open transport. */
 export interface Wire<Packet = unknown> {
   /** Serialises a message now, so that later changes to its payload do not cross. */
   pack(message: Message): Packet
   /** Returns a promise if the emitter should wait: for room, or for an acknowledgement. */
   send(packet: Packet): Promise<void> | void
+  /** Asks for no more jobs, ahead of `close`. Resolves when those that it has are handed over. */
+  drain?(): Promise<unknown> | undefined
   close(): Promise<void> | void
+  /** Whether so much waits for slow readers that `send` will soon refuse. */
+  isCongested?(): boolean
+  readonly pacing?: Pacing<Packet> | undefined
+  /** The largest message that it can send at present, where that may be below the link's limit. */
+  readonly maxBytes?: number
+  /** Each message comes to this link alone, as one of a group of workers. */
+  readonly queued?: boolean
   /** It has one peer, so a message that is not accepted was meant for nobody else. */
   readonly direct?: boolean
   /** `send` takes emits while offline too, and its promise tells whether they were stored. */
@@ -84,6 +109,8 @@ export interface Wire<Packet = unknown> {
 export interface Transport {
   /** Names its links by default. */
   readonly name: string
+  /** Takes the place of the default of its links' `maxBytes`, if it is larger. */
+  readonly maxBytes?: number | undefined
   /** For `dot.bridge` alone. */
   open(host: Host): Wire
 }

@@ -13,7 +13,7 @@ import type { Transport } from "./transport.js"
 export interface BridgeDefaults {
   /** Milliseconds that opening, a request and closing may each take. Default 10,000. */
   timeout?: number | undefined
-  /** The largest frame, in either direction. Default 1,048,576. */
+  /** The largest frame, in either direction. Default 1,048,576, or a NATS server's larger limit. */
   maxBytes?: number | undefined
   /** What becomes of emits while the link is offline. Default `"buffer"`. */
   offline?: "buffer" | "drop" | undefined
@@ -45,13 +45,13 @@ export interface LinkOptions<Events = OpenEvents> extends BridgeDefaults {
 export interface AnyLink {
   readonly name: string
   readonly state: "online" | "offline" | "closed"
-  /** Sends what is on its way, then frees the transport. Unanswered requests reject. */
+  /** Finishes the requests and jobs under way, with what they send, then frees the transport. */
   readonly close: () => Promise<void>
 }
 
 /** An instance's connection to its peers. */
 export interface Link<Events = OpenEvents> extends AnyLink {
-  /** Emits at the peers only, and gives the first result or error that comes back. */
+  /** Emits at the peers only, and gives the first result or error of a listener there. */
   readonly request: <const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
     event: EventParameter<Events, Path>,
     ...rest: EmitArguments<Events, Path, Props, Boxed>

@@ -32,4 +32,7 @@ export function checkSize(text: string, maxBytes: number): string {
 
 /** Makes the error for a frame past the limit. */
 export const tooLarge = (maxBytes: number): Error =>
-  dotError("DOT_LIMIT", `A frame is over the link's maxBytes of ${maxBytes}`)
+  dotError(
+    "DOT_LIMIT",
+    `A frame is over ${maxBytes} bytes, the limit of the link's maxBytes or its server`,
+  )

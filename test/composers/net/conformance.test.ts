@@ -3,7 +3,8 @@ import { once } from "node:events"
 import { readdirSync } from "node:fs"
 import { connect } from "node:net"
 import { join as joinPath } from "node:path"
-import { linkOf, type LinkOptions, type Transport } from "dotwire/bridge"
+import createDot from "dotwire"
+import { bridge, linkOf, type LinkOptions, type Transport } from "dotwire/bridge"
 import { channel } from "dotwire/bridge/channel"
 import { nats } from "dotwire/bridge/nats"
 import { socket } from "dotwire/bridge/socket"
@@ -136,7 +137,9 @@ for (const [name, medium] of Object.entries(media)) {
 
     test("times a request out", async () => {
       const { a, b } = await pair({ timeout: 1500 })
-      b.dot.on("task", "slow", () => deferred().promise)
+      const work = deferred()
+      onTestFinished(() => work.resolve())
+      b.dot.on("task", "slow", () => work.promise)
       const error = await failureOf(a.link.request("task", "slow"))
       expect(error).toMatchObject({
         code: "DOT_TIMEOUT",
@@ -186,7 +189,7 @@ for (const [name, medium] of Object.entries(media)) {
     })
 
     test("sends what was emitted before close, and nothing after", async () => {
-      const { a, b } = await pair()
+      const { a, b } = await pair({}, { timeout: 1500 })
       b.dot.on("task", "slow", () => deferred().promise)
       const unanswered = failureOf(a.link.request("task", "slow"))
       a.dot("task", 1)
@@ -197,6 +200,36 @@ for (const [name, medium] of Object.entries(media)) {
       expect((await failureOf(a.link.request("task"))).code).toBe("DOT_CLOSED")
       expect(a.states).toEqual(["online", "closed"])
       await until(() => expect(b.heard.at(-1)).toEqual(["task", 1]))
+    })
+
+    test("finishes a request under way before it closes, with what that sends", async () => {
+      const { a, b } = await pair()
+      const work = deferred()
+      b.dot.on("task", "slow", async () => {
+        await work.promise
+        await b.dot("task", "effect")
+        return 1
+      })
+      const reply = a.link.request("task", "slow")
+      await until(() => expect(b.heard).toHaveLength(1))
+      const closing = b.link.close()
+      await sleep(20)
+      work.resolve()
+      expect(await reply).toBe(1)
+      await closing
+      expect([a.heard, b.link.state]).toEqual([[["task/effect", undefined]], "closed"])
+    })
+
+    test("fails a request that no listener hears", async () => {
+      const [one, other] = await medium()
+      const a = await join(one, { send: ["task"], timeout: 1500 })
+      const link = await createDot()
+        .add(bridge)
+        .bridge(other, { accept: ["task"] })
+      onTestFinished(link.close)
+      const isDirect = name === "port" || name === "websocket"
+      const { code } = await failureOf(a.link.request("task"))
+      expect(code).toBe(isDirect ? "DOT_NO_RESPONDER" : "DOT_TIMEOUT")
     })
 
     test("closes from inside a listener, with more on the way", async () => {

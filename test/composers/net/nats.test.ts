@@ -2,7 +2,7 @@ import { headers } from "@nats-io/transport-node"
 import { nats } from "dotwire/bridge/nats"
 import { sync } from "dotwire/sync"
 import { describe, expect, test } from "vitest"
-import { failureOf } from "../../support/async.js"
+import { failureOf, sleep } from "../../support/async.js"
 import { join, until } from "../../support/links.js"
 import { natsPath, startNats } from "../../support/nats.js"
 import { runModule } from "../../support/processes.js"
@@ -125,6 +125,51 @@ describe.skipIf(!natsPath)("core NATS", () => {
     expect((await failureOf(() => range(99).forEach(() => dot("task", { text })))).code).toBe(
       "DOT_LIMIT",
     )
+  })
+
+  test("a queue's worker finishes its jobs before it closes", async () => {
+    const connection = await (await startNats()).connect()
+    const shop = await join(nats(connection), { send: ["task"], accept: ["done"] })
+    const worker = await join(nats(connection, { queue: "q" }), {
+      send: ["done"],
+      accept: ["task"],
+    })
+    worker.dot.on("task", (_prop: unknown, id: number) =>
+      sleep(30).then(() => worker.dot("done", id)),
+    )
+    for (const id of range(3)) shop.dot("task", id)
+    await worker.link.close()
+    await until(() => expect(shop.heard.filter(([path]) => path === "done")).toHaveLength(3))
+  })
+
+  test.for([65_536, 4_000_000])("sizes follow a max_payload of %i", async (size) => {
+    const connection = await (await startNats(`max_payload: ${size}`)).connect()
+    const [a, b] = [await join(nats(connection), both), await join(nats(connection), both)]
+    expect((await failureOf(() => a.dot("task", { text: "x".repeat(size) }))).code).toBe(
+      "DOT_LIMIT",
+    )
+    await a.dot("task", { text: "x".repeat(size - 1000) })
+    await until(() => expect(b.heard).toHaveLength(1))
+  })
+
+  test("a denied publish says so, to the request or as a report", async () => {
+    const server = await startNats(`authorization { users: [
+      { user: shop, password: test, permissions: { publish: { deny: ["p.task.secret", "s.task"] } } }
+    ] }`)
+    const connection = await server.connect({ user: "shop", pass: "test" })
+    const stored = await join(nats(connection, { prefix: "s", jetstream: { stream: "S" } }), {
+      send: ["task"],
+    })
+    const { dot, link, errors } = await join(nats(connection, { prefix: "p" }), both)
+    const denial = (subject: string) => ({
+      code: "DOT_REFUSED",
+      message: expect.stringContaining(`permission to publish to "${subject}"`),
+    })
+    expect(await failureOf(stored.dot("task"))).toMatchObject(denial("s.task"))
+    expect(await failureOf(link.request("task.secret"))).toMatchObject(denial("p.task.secret"))
+    dot("task.secret")
+    await until(() => expect(errors).toMatchObject([denial("p.task.secret")]))
+    expect(stored.errors).toEqual([])
   })
 
   test("closing frees the subscriptions and leaves the connection open", async () => {

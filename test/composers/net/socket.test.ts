@@ -110,6 +110,16 @@ test("a sender that does not await is refused past maxBuffered", async () => {
   }
 })
 
+test("a sender that awaits is held back also if its own listener returns a value", async () => {
+  const folder = temporaryFolder()
+  const open = () => join(socket("x", { folder, maxBuffered: 1_000_000 }), both)
+  const [hub, member] = [await open(), await open()]
+  member.dot.on("task", () => "mine")
+  expect(member.dot("task", 0)).toBe("mine")
+  for (let count = 0; count < 500; count++) expect(await member.dot("task", { text })).toBe("mine")
+  await until(() => expect(hub.heard).toHaveLength(501))
+})
+
 test("a reader that has stopped is dropped and reported, and the sender goes on", async () => {
   const folder = temporaryFolder()
   const hub = await join(socket("x", { folder }), { ...both, timeout: 1000 })

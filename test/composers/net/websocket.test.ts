@@ -5,7 +5,7 @@ import { store } from "dotwire/store"
 import { sync } from "dotwire/sync"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { WebSocket } from "ws"
-import { failureOf } from "../../support/async.js"
+import { failureOf, sleep } from "../../support/async.js"
 import { join, serveSockets, until } from "../../support/links.js"
 
 async function serveBoard(tasks: object, port?: number) {
@@ -83,28 +83,105 @@ test("a peer that does not read is dropped and reported, and the emitter is unha
   expect([link.state, codes()]).toEqual(["closed", ["DOT_LIMIT"]])
 })
 
-test("what is still buffered when a returning connection breaks waits for the next", async () => {
+// A server that bridges a socket only when the test says so, as after looking its user up.
+async function serveSlowly() {
   const { server, url } = await serveSockets()
-  const received: unknown[] = []
-  server.on("connection", (socket) =>
-    socket.on("message", (text) => received.push(JSON.parse(String(text)).arg)),
-  )
   const sockets: WebSocket[] = []
-  const create = () => {
-    const socket = new WebSocket(url)
-    if (sockets.push(socket) === 2) Object.defineProperty(socket, "bufferedAmount", { value: 2 })
-    return socket
-  }
-  const { dot, states, codes } = await join(websocket(create, { maxBuffered: 1 }), {
+  server.on("connection", (socket) => sockets.push(socket))
+  const socketAt = (index: number) => until(() => sockets[index] ?? expect.unreachable())
+  const admit = async (index: number) =>
+    join(websocket(await socketAt(index)), { accept: ["task"] })
+  return { url, socketAt, admit, create: () => new WebSocket(url) }
+}
+
+test.for(["buffer", "drop"] as const)(
+  "with offline: %s, emits wait until the peer has bridged",
+  async (offline) => {
+    const { create, admit } = await serveSlowly()
+    const page = await join(websocket(create), { send: ["task"], offline, limit: 2 })
+    for (const count of [1, 2, 3]) page.dot("task", count)
+    const closing = page.link.close()
+    await sleep(100)
+    const { heard } = await admit(0)
+    await closing
+    await until(() => expect(heard.map(([, count]) => count)).toEqual([1, 2, 3]))
+  },
+)
+
+test("the buffer outlasts a connection that the server never bridged", async () => {
+  const { create, socketAt, admit } = await serveSlowly()
+  const page = await join(websocket(create, { maxDelay: 10 }), { send: ["task"] })
+  page.dot("task", 1)
+  await sleep(50)
+  const refused = await socketAt(0)
+  refused.close(1013)
+  const { heard } = await admit(1)
+  await until(() => expect(heard).toEqual([["task", 1]]))
+  expect(page.errors).toEqual([])
+})
+
+test("a buffer far over maxBuffered goes out as fast as the peer reads it", async () => {
+  const { create, socketAt, admit } = await serveSlowly()
+  const page = await join(websocket(create, { maxDelay: 10, maxBuffered: 500_000 }), {
     send: ["task"],
   })
-  const off = dot.on("bridge.offline", () => {
+  const text = "x".repeat(100_000)
+  const off = page.dot.on("bridge.offline", () => {
     off()
-    for (const count of [1, 2, 3]) dot("task", count)
+    for (let count = 0; count < 200; count++) page.dot("task", { text, count })
   })
-  sockets[0].terminate()
-  await until(() => expect(received).toEqual([2, 3]))
-  expect([states, codes()]).toEqual([["online", "offline", "offline", "online"], ["DOT_LIMIT"]])
+  const first = await socketAt(0)
+  first.terminate()
+  const { heard } = await admit(1)
+  await until(() => expect(heard).toHaveLength(200))
+  expect(heard.every(([, arg]: any, index) => arg.count === index)).toBe(true)
+  expect([page.states, page.errors]).toEqual([["online", "offline", "online"], []])
+})
+
+test("what waits for a peer to bridge is bounded by maxBuffered", async () => {
+  const { create, admit } = await serveSlowly()
+  const { dot } = await join(websocket(create, { maxBuffered: 100 }), { send: ["task"] })
+  dot("task", { text: "x".repeat(100) })
+  expect((await failureOf(() => dot("task"))).code).toBe("DOT_LIMIT")
+  await admit(0)
+})
+
+test("a server that never answers a ping gets its frames in the end", async () => {
+  const { create, socketAt } = await serveSlowly()
+  const { dot } = await join(websocket(create), { send: ["task"] })
+  const frames: string[] = []
+  const socket = await socketAt(0)
+  socket.on("message", (text) => frames.push(String(text)))
+  await dot("task", 1)
+  await until(() => expect(frames.at(-1)).toContain('"arg":1'))
+})
+
+test("close codes are told, and reconnect decides by them", async () => {
+  const { create, socketAt } = await serveSlowly()
+  const reconnect = vi.fn(({ code }) => code !== 4401)
+  const { dot, link } = await join(websocket(create, { maxDelay: 10, reconnect }))
+  const told: unknown[] = []
+  dot.any("bridge", ([state]: string[], { error }: any) => {
+    if (error) told.push([state, error.code, error.closeCode, error.reason])
+  })
+  for (const [index, code] of [1012, 4401].entries()) {
+    const socket = await socketAt(index)
+    socket.close(code, `reason ${index}`)
+  }
+  await until(() => expect(link.state).toBe("closed"))
+  expect(told).toEqual([
+    ["offline", "DOT_CLOSED", 1012, "reason 0"],
+    ["closed", "DOT_CLOSED", 4401, "reason 1"],
+  ])
+  expect(reconnect).toHaveBeenLastCalledWith({ code: 4401, reason: "reason 1" })
+})
+
+test("with reconnect: false a failed first attempt rejects at once", async () => {
+  const { url, stop } = await serveSockets()
+  await stop()
+  const transport = websocket(() => new WebSocket(url), { reconnect: false })
+  await expect(join(transport, { timeout: Infinity })).rejects.toThrow(/ECONNREFUSED/)
+  expect(() => websocket(url, { reconnect: 1 as any })).toThrow(/reconnect/)
 })
 
 test("a server that closes each connection at once is tried ever more slowly", async () => {

@@ -8,7 +8,7 @@
  * @module
  */
 import type { NatsConnection } from "@nats-io/nats-core"
-import { checkCount, checkOptions } from "../../../util/checks.js"
+import { checkCount, checkDuration, checkFunction, checkOptions } from "../../../util/checks.js"
 import { dotError, invalid } from "../../../util/errors.js"
 import type { Transport } from "../../bridge/internal.js"
 import type { NatsOptions } from "./types.js"
@@ -25,6 +25,13 @@ function checkWord(name: string, value: unknown, pattern = NAME): void {
   }
 }
 
+function checkBackoff(pauses: number[]): void {
+  for (const pause of pauses) checkDuration("nats's backoff", pause)
+  if (!pauses.length || pauses.includes(Infinity)) {
+    throw invalid("nats's backoff needs at least one pause, and each must be finite")
+  }
+}
+
 function check(options: NatsOptions): void {
   checkOptions("nats", options, ["prefix", "queue", "jetstream", "bucket", "lease", "maxBuffered"])
   const { prefix, queue, bucket, lease, maxBuffered, jetstream } = options
@@ -32,8 +39,17 @@ function check(options: NatsOptions): void {
   if (queue !== undefined) checkWord("queue", queue)
   if (bucket !== undefined) checkWord("bucket", bucket)
   if (jetstream !== undefined) {
-    checkOptions("jetstream", jetstream, ["stream", "attempts", "ackWait", "concurrency"])
+    checkOptions("jetstream", jetstream, [
+      "stream",
+      "attempts",
+      "backoff",
+      "ackWait",
+      "concurrency",
+      "idOf",
+    ])
     checkWord("stream", jetstream.stream)
+    if (jetstream.backoff !== undefined) checkBackoff([jetstream.backoff].flat())
+    if (jetstream.idOf !== undefined) checkFunction("nats's idOf", jetstream.idOf)
     if (!prefix) throw invalid("jetstream needs a prefix, below which the stream stores all")
   }
 
@@ -59,6 +75,9 @@ export function nats(connection: NatsConnection, options: NatsOptions = {}): Tra
 
   return {
     name: options.prefix ? `nats ${options.prefix}` : "nats",
+    get maxBytes() {
+      return connection.info?.max_payload
+    },
     open(host) {
       if (connection.isClosed()) throw dotError("DOT_CLOSED", "The NATS connection is closed")
       if (!options.prefix && host.accept.some((path) => !path.length)) {

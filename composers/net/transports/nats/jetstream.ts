@@ -1,12 +1,13 @@
-import type { Consumer, JetStreamClient, JetStreamManager } from "@nats-io/jetstream"
+import type { JetStreamClient, JetStreamManager, StreamInfo } from "@nats-io/jetstream"
 import type { NatsConnection } from "@nats-io/nats-core"
 import { dotError, messageOf } from "../../../util/errors.js"
 import { randomId, type Host } from "../../bridge/internal.js"
-import { consume, type Consumption } from "./consume.js"
-import { failedTo } from "./failures.js"
-import { loadJetStream } from "./peers.js"
+import { consume, type Consumption, type Sources } from "./consume.js"
+import { ensureConsumers, isMissing } from "./consumers.js"
+import { denied, deniedSubject, failedTo } from "./failures.js"
 import type { Packet } from "./messages.js"
-import { toSubject } from "./subjects.js"
+import { loadJetStream } from "./peers.js"
+import { subjectsBelow } from "./subjects.js"
 import type { JetStreamOptions } from "./types.js"
 
 /** The stored side of a link. */
@@ -17,6 +18,8 @@ export interface JetStream {
   store(packet: Packet): Promise<void>
   /** Asks for messages anew, as a restarted server has forgotten who asked. */
   restart(): void
+  /** Takes no more jobs, and waits for those at hand. */
+  drain(): Promise<void>
   close(): Promise<void>
 }
 
@@ -25,33 +28,34 @@ const WEEK = 7 * 24 * 3600 * 1000
 const LONGEST_TRY = 2000
 const RETRY_DELAY = 100
 
-// A 2.9 server takes one filter for a consumer: the start that all accepted paths share.
-function filterOf(start: string, [first, ...others]: Host["accept"]): string {
-  const depth = first!.findIndex((key, index) => others.some((path) => path[index] !== key))
-  // A filter cannot cover both a subject and those below it, so it stops one short of a whole path.
-  const shared = first!.slice(0, depth < 0 ? -1 : depth)
-  return shared.length ? `${toSubject(start, shared)}.>` : `${start}>`
-}
-
 // What is there stays as it is, so that operators can set their own limits and replicas.
-async function ensure(find: () => Promise<unknown>, create: () => Promise<unknown>): Promise<void> {
+async function ensureStream(
+  { streams }: JetStreamManager,
+  name: string,
+  start: string,
+): Promise<StreamInfo> {
   try {
-    await find()
+    return await streams.info(name)
   } catch (error) {
-    if ((error as { status?: number }).status !== 404) throw error
+    if (!isMissing(error)) throw error
+  }
+  try {
+    return await streams.add({ name, subjects: [`${start}>`], max_age: WEEK * NANOSECONDS })
+  } catch (error) {
     // Another process may have made it meanwhile.
-    await create().catch((failure: unknown) => find().catch(() => Promise.reject(failure)))
+    return streams.info(name).catch(() => Promise.reject(error))
   }
 }
 
-/** Opens a stream, and a durable consumer if the link accepts anything. */
+/** Opens a stream, and durable consumers if the link accepts anything. */
 export function openJetStream(
   connection: NatsConnection,
   host: Host,
   start: string,
   queue: string | undefined,
-  { stream, attempts = 5, ackWait = 30_000, concurrency = 1 }: JetStreamOptions,
+  options: JetStreamOptions,
 ): JetStream {
+  const { stream, ackWait = 30_000 } = options
   const storing = new Set<Promise<unknown>>()
   const prefix = randomId()
   let count = 0
@@ -59,41 +63,36 @@ export function openJetStream(
   let client: JetStreamClient
   let consumption: Consumption | undefined
 
-  const openConsumer = async ({ consumers }: JetStreamManager): Promise<Consumer> => {
-    const settings = {
-      durable_name: queue,
-      ack_policy: "explicit",
-      ack_wait: Math.ceil(ackWait * NANOSECONDS),
-      filter_subject: filterOf(start, host.accept),
-    } as const
-    await ensure(
-      () => consumers.info(stream, queue!),
-      () => consumers.add(stream, settings),
-    )
-    return client.consumers.get(stream, queue)
+  const findSources = async (manager: JetStreamManager, last?: Sources): Promise<Sources> => {
+    const found = await ensureStream(manager, stream, start)
+    const wanted = {
+      queue: queue!,
+      subjects: host.accept.flatMap((path) => subjectsBelow(start, path)),
+      ackWait: Math.ceil(ackWait * NANOSECONDS),
+    }
+    // A position means nothing in a stream that was made anew.
+    const known = last?.stream.created === found.created ? last.consumers : []
+    return { stream: found, consumers: await ensureConsumers(manager, found, wanted, known) }
   }
 
   const prepare = async (): Promise<void> => {
     const library = await loadJetStream()
     client = library.jetstream(connection)
     const manager = await library.jetstreamManager(connection)
-    const settings = { name: stream, subjects: [`${start}>`], max_age: WEEK * NANOSECONDS }
-    await ensure(
-      () => manager.streams.info(stream),
-      () => manager.streams.add(settings),
-    )
-    if (!host.accept.length) return
-    const consumer = await openConsumer(manager)
-    if (!isClosed)
-      consumption = consume(consumer, connection, host, { start, attempts, concurrency })
+    if (!host.accept.length) return void (await ensureStream(manager, stream, start))
+
+    const mend = (last?: Sources): Promise<Sources> => findSources(manager, last)
+    const sources = await mend()
+    if (isClosed) return
+    consumption = consume(client, connection, host, sources, { ...options, start, mend })
   }
   const ready = prepare().catch((cause: unknown) => {
     throw failedTo(`open stream ${stream}`, cause)
   })
 
   // The id lets the server drop the copy that a retry makes.
-  const publish = async ({ subject, data, headers }: Packet): Promise<void> => {
-    const msgID = `${prefix}-${count++}`
+  const publish = async ({ subject, data, headers, id }: Packet): Promise<void> => {
+    const msgID = id ?? `${prefix}-${count++}`
     const deadline = performance.now() + host.timeout
     if (!client) await ready
 
@@ -102,11 +101,17 @@ export function openJetStream(
       try {
         return void (await client.publish(subject, data, { headers, msgID, timeout }))
       } catch (cause) {
+        if (deniedSubject(cause)) throw denied(subject, cause)
         const isRefusal = (cause as Error).name === "JetStreamApiError"
         if (isRefusal || connection.isClosed() || performance.now() + RETRY_DELAY >= deadline) {
+          // The client takes any publish that nobody answers for a server without JetStream.
+          const isUnanswered = (cause as Error).name === "JetStreamNotEnabled"
+          const reason = isUnanswered
+            ? "it is gone, or does not store that subject"
+            : messageOf(cause)
           throw dotError(
             isRefusal ? "DOT_REFUSED" : connection.isClosed() ? "DOT_CLOSED" : "DOT_TIMEOUT",
-            `Stream ${stream} did not confirm "${subject}": ${messageOf(cause)}`,
+            `Stream ${stream} did not confirm "${subject}": ${reason}`,
             { cause },
           )
         }
@@ -132,9 +137,12 @@ export function openJetStream(
 
     restart: () => consumption?.restart(),
 
+    drain: async () => consumption?.drain(),
+
     async close() {
       isClosed = true
-      await Promise.allSettled([consumption?.stop(), ...storing])
+      consumption?.abandon()
+      await Promise.allSettled(storing)
     },
   }
 }

@@ -18,6 +18,8 @@ export interface Packet {
   data: string
   headers?: MsgHdrs
   reply?: string
+  /** The id by which a stream knows a duplicate, if the emit has its own. */
+  id?: string | undefined
 }
 
 /** What a subscription or a consumer receives. */

@@ -51,6 +51,21 @@ export function toPath(start: string, subject: string): string[] {
 export const subjectsBelow = (start: string, path: Keys): string[] =>
   path.length ? [toSubject(start, path), `${toSubject(start, path)}.>`] : [`${start}>`]
 
+/** Whether a filter, which may end in `>`, takes all that a subject or another such filter does. */
+export const covers = (filter: string, subject: string): boolean =>
+  filter === subject || (filter.endsWith(">") && subject.startsWith(filter.slice(0, -1)))
+
+/** Whether some subject matches both of two filters. */
+export function overlaps(one: string, other: string): boolean {
+  const [first, second] = [one.split("."), other.split(".")]
+  for (let index = 0; index < Math.min(first.length, second.length); index++) {
+    const tokens = [first[index], second[index]]
+    if (tokens.includes(">")) return true
+    if (!tokens.includes("*") && tokens[0] !== tokens[1]) return false
+  }
+  return first.length === second.length
+}
+
 /** Makes a `toPath` that remembers the latest subjects, since most traffic repeats a few. */
 export function createPathReader(start: string): (subject: string) => Keys {
   const known = new Map<string, Keys>()

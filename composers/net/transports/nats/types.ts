@@ -2,8 +2,19 @@
 export interface JetStreamOptions {
   /** The stream that stores the emits. If there is none, it is made on file, to keep a week. */
   stream: string
-  /** How often a message is tried before it is reported and given up. Default 5. */
+  /** How often a message is tried before it is reported and given up. Default 12. */
   attempts?: number | undefined
+  /**
+   * Milliseconds between attempts, or a list of them whose last is repeated. Default: from 100,
+   * doubling up to 30,000.
+   */
+  backoff?: number | readonly number[] | undefined
+  /**
+   * Gives an emit's own id, if it has one. Within its duplicate window, the stream stores one emit
+   * for each path and id. Default: each emit is new.
+   */
+  idOf?:
+    ((emit: { path: readonly string[]; arg: unknown }) => string | number | undefined) | undefined
   /** Milliseconds after a worker's death until its messages go to another. Default 30,000. */
   ackWait?: number | undefined
   /** How many messages this link works on at once. Default 1. */

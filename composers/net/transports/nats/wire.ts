@@ -1,8 +1,8 @@
 import { createInbox, type Msg, type NatsConnection, type Subscription } from "@nats-io/nats-core"
-import { dotError } from "../../../util/errors.js"
+import { dotError, invalid } from "../../../util/errors.js"
 import { startTimer } from "../../../util/timer.js"
 import type { Host, Keys, Message, Wire } from "../../bridge/internal.js"
-import { failedTo } from "./failures.js"
+import { denied, deniedSubject, failedTo } from "./failures.js"
 import { openJetStream, type JetStream } from "./jetstream.js"
 import { claimLease } from "./lease.js"
 import {
@@ -18,6 +18,9 @@ import type { NatsOptions } from "./types.js"
 
 // After this many characters, one emit waits until the server has them all.
 const WINDOW = 1_048_576
+
+// The server counts the headers too, and the client throws an error of its own past its limit.
+const HEADER_ROOM = 512
 
 const ignore = (): void => undefined
 
@@ -37,6 +40,8 @@ export function openWire(
   const statuses = connection.status()
   const signature = createSignature(host.id)
   const readPath = createPathReader(start)
+  const queueSubscriptions: Subscription[] = []
+  let maxPayload = Infinity
   let hasInbox = false
   let isConnected = true
   let isClosed = false
@@ -56,6 +61,7 @@ export function openWire(
           : host.receive(() => read(msg)),
     })
     subscriptions.add(subscription)
+    if (group) queueSubscriptions.push(subscription)
     return () => {
       subscriptions.delete(subscription)
       subscription.unsubscribe()
@@ -97,6 +103,17 @@ export function openWire(
   const goOnline = (): void =>
     void ready.then(() => connection.flush().then(host.online, ignore), host.closed)
 
+  const onError = (error: Error): void => {
+    const subject = deniedSubject(error)
+    if (!subject) return host.report(failedTo("serve this connection", error))
+    // Stored emits and calls of JetStream's API reject by themselves.
+    if (subject.startsWith("$JS.API.") || (jetStream && subject.startsWith(start))) return
+    // Another link on this connection may be the one that published.
+    if (!subject.startsWith(start) && !/^[$_]/.test(subject)) return
+    const refusal = denied(subject, error)
+    if (!host.reject((path) => subjectOf(path) === subject, refusal)) host.report(refusal)
+  }
+
   const watch = async (): Promise<void> => {
     for await (const status of statuses) {
       if (status.type === "disconnect") {
@@ -106,8 +123,7 @@ export function openWire(
         isConnected = true
         jetStream?.restart()
         goOnline()
-      } else if (status.type === "error")
-        host.report(failedTo("serve this connection", status.error))
+      } else if (status.type === "error") onError(status.error)
       else if (status.type === "close") break
     }
     if (!isClosed) host.closed((await connection.closed()) ?? undefined)
@@ -142,8 +158,29 @@ export function openWire(
 
   const subjectOf = (path: Keys): string => toSubject(path[0] === "sync" ? ownStart : start, path)
 
+  // A server that is away has no limit to read, and the next one may have another.
+  const largest = (): number => {
+    maxPayload = connection.info?.max_payload ?? maxPayload
+    return Math.min(host.maxBytes, maxPayload - HEADER_ROOM)
+  }
+  largest()
+
+  // With the subject, since the stream would take the same id on another path for a duplicate.
+  const idFor = (subject: string, { path, arg }: Message): string | undefined => {
+    const id = path![0] === "sync" ? undefined : options.jetstream?.idOf?.({ path: path!, arg })
+    if (id === undefined) return undefined
+    if (typeof id === "string" ? id : Number.isFinite(id))
+      return toSubject(`${subject}.`, [String(id)])
+    throw invalid("jetstream's idOf must give a string that is not empty, a number or undefined")
+  }
+
   return {
     durable: !!jetStream,
+    queued: !!queue,
+    get maxBytes() {
+      return largest()
+    },
+    isCongested: () => unconfirmed > maxBuffered / 2,
 
     pack(message) {
       if (jetStream && message.id) {
@@ -152,12 +189,13 @@ export function openWire(
           "A JetStream link carries no requests: use a link with another prefix",
         )
       }
-      // The server counts the headers too, and the client throws an error of its own past that.
-      const maxBytes = Math.min(host.maxBytes, (connection.info?.max_payload ?? Infinity) - 512)
       const subject = message.re ?? subjectOf(message.path!)
+      const id = jetStream && message.path && idFor(subject, message)
+      const maxBytes = largest() - (id?.length ?? 0)
       // JetStream adds to a message's headers, so there each needs its own.
       const packet = toPacket(subject, message, maxBytes, jetStream ? undefined : signature)
       if (message.id) packet.reply = inbox + message.id
+      if (id) packet.id = id
       return packet
     },
 
@@ -168,6 +206,13 @@ export function openWire(
 
     election: (name, signal) =>
       claimLease(connection, [prefix ?? "", name], signal, { ...options, isUp: () => isConnected }),
+
+    drain() {
+      if (jetStream) return jetStream.drain()
+      if (!queueSubscriptions.length || !isConnected) return undefined
+      // What the server has already handed to this member of the group, no other will get.
+      return Promise.allSettled(queueSubscriptions.map(async (each) => each.drain()))
+    },
 
     async close() {
       isClosed = true

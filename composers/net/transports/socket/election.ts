@@ -1,8 +1,8 @@
-import type { Server, Socket } from "node:net"
+import type { Socket } from "node:net"
 import type { Term } from "../../bridge/internal.js"
-import { takeLock } from "./lock.js"
+import { takeLock, type HeldLock } from "./lock.js"
 
-function hold(server: Server, token: number): Term {
+function hold({ server, number, lost, isIntact, refresh }: HeldLock): Term {
   const waiting = new Set<Socket>()
   server.on("connection", (socket) => {
     waiting.add(socket)
@@ -11,10 +11,12 @@ function hold(server: Server, token: number): Term {
   })
 
   return {
-    token,
-    // The system holds the lock for as long as the process lives.
-    lost: new Promise(() => undefined),
+    token: number,
+    lost,
+    isValid: isIntact,
     release() {
+      // Puts a swept number back, for the next token to follow on.
+      refresh()
       server.close()
       for (const socket of waiting) socket.destroy()
     },
@@ -22,11 +24,14 @@ function hold(server: Server, token: number): Term {
 }
 
 /** Waits for a lock. Candidates stay connected to its holder, and so hear of its end at once. */
-export async function claimLock(folder: string, signal: AbortSignal): Promise<Term | undefined> {
+export async function claimLock(
+  makeFolder: () => string,
+  signal: AbortSignal,
+): Promise<Term | undefined> {
   while (!signal.aborted) {
-    const lock = await takeLock(folder, signal)
+    const lock = await takeLock(makeFolder, signal, true)
     if (!lock) break
-    if ("server" in lock) return hold(lock.server, lock.number)
+    if ("server" in lock) return hold(lock)
 
     const { holder } = lock
     const leave = (): void => void holder.destroy()

@@ -52,13 +52,22 @@ function open(
     if (text) role?.write(text)
   }
 
+  const leave = (hub: Role) => (): void => {
+    if (role !== hub || closing.signal.aborted) return
+    flush()
+    host.offline()
+    hub.close()
+  }
+
   const run = async (): Promise<void> => {
     for (let delay = 0; !closing.signal.aborted; delay = GATHERING) {
-      const lock = await takeLock(folderOf(folder, name), closing.signal)
+      const lock = await takeLock(() => folderOf(folder, name), closing.signal)
       if (!lock) return
       role = "server" in lock ? beHub(lock.server, host, delay) : joinHub(lock.holder, host)
       role.pause(isPaused)
       if (closing.signal.aborted) role.close()
+      // Newcomers cannot find a hub whose file is gone, so all start over.
+      else if ("server" in lock) void lock.lost.then(leave(role))
       await role.ended
       role = undefined
       host.offline()
@@ -84,6 +93,8 @@ function open(
       return role?.room()
     },
 
+    isCongested: () => !!role && role.backlog() > maxBuffered / 2,
+
     pause(paused) {
       isPaused = paused
       if (!closing.signal.aborted) role?.pause(paused)
@@ -96,7 +107,7 @@ function open(
       return running
     },
 
-    election: async (lead, signal) => claimLock(folderOf(folder, name, lead), signal),
+    election: async (lead, signal) => claimLock(() => folderOf(folder, name, lead), signal),
   }
 }
 

@@ -1,18 +1,40 @@
 import { createHash, randomBytes } from "node:crypto"
-import { linkSync, lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs"
+import {
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  utimesSync,
+  watch,
+  type FSWatcher,
+} from "node:fs"
 import { connect, createServer, type Server, type Socket } from "node:net"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { dotError, hasCode, invalid } from "../../../util/errors.js"
 import { pause } from "../../../util/timer.js"
 
-/** The outcome of trying for a lock: its server and number, or a connection to its holder. */
-export type Lock = { server: Server; number: number } | { holder: Socket }
+/** A lock that this process holds. */
+export interface HeldLock {
+  readonly server: Server
+  readonly number: number
+  /** Whether others would still find it. */
+  readonly isIntact: () => boolean
+  /** Puts its number back if that was removed, and makes its files new. */
+  readonly refresh: () => void
+  /** Resolves once it is not intact. */
+  readonly lost: Promise<void>
+}
+
+/** The outcome of trying for a lock: the lock, or a connection to its holder. */
+export type Lock = HeldLock | { holder: Socket }
 
 // macOS allows 103 bytes, and Node cuts a longer path short without a word.
 const LONGEST_PATH = 103
 const LONGEST_FILE_NAME = 13
 const BUSY_DELAY = 20
+const CHECK_INTERVAL = 1000
 
 function makePrivateFolder(path: string): void {
   mkdirSync(path, { recursive: true, mode: 0o700 })
@@ -41,8 +63,17 @@ export function folderOf(base: string | undefined, ...names: string[]): string {
   return folder
 }
 
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch (error) {
+    if (hasCode(error, "ENOENT")) return []
+    throw error
+  }
+}
+
 const numbersIn = (folder: string): number[] =>
-  readdirSync(folder).flatMap((name) => (/^\d+$/.test(name) ? [Number(name)] : []))
+  namesIn(folder).flatMap((name) => (/^\d+$/.test(name) ? [Number(name)] : []))
 
 const highestIn = (folder: string): number => Math.max(0, ...numbersIn(folder))
 
@@ -51,55 +82,129 @@ const dial = (path: string): Promise<Socket> =>
     const socket: Socket = connect(path, () => done(socket)).on("error", fail)
   })
 
+const inodeOf = (path: string): bigint | undefined =>
+  lstatSync(path, { bigint: true, throwIfNoEntry: false })?.ino
+
+// Cleaners of temporary folders go by age, so the files are kept young as well as watched.
+function guard(folder: string, server: Server, number: number, bound: string): HeldLock {
+  const path = join(folder, String(number))
+  const inode = inodeOf(bound)
+  let onLost!: () => void
+  const lost = new Promise<void>((resolve) => {
+    onLost = resolve
+  })
+
+  const isIntact = (): boolean => {
+    try {
+      const found = inodeOf(path) ?? inodeOf(bound)
+      if (found !== undefined && found === inode && highestIn(folder) <= number) return true
+    } catch {
+      // Others cannot look into the folder either.
+    }
+    onLost()
+    return false
+  }
+
+  const refresh = (): void => {
+    if (!isIntact()) return
+    try {
+      if (inodeOf(path) === undefined) linkSync(bound, path)
+      utimesSync(path, new Date(), new Date())
+    } catch {
+      // It was removed just now, which the next check finds.
+    }
+  }
+  const timer = setInterval(refresh, CHECK_INTERVAL).unref()
+
+  let watcher: FSWatcher | undefined
+  try {
+    watcher = watch(folder, { persistent: false }, isIntact).on("error", isIntact)
+  } catch {
+    // The system has no watchers left, so the timer has to do.
+  }
+  server.on("close", () => {
+    clearInterval(timer)
+    watcher?.close()
+  })
+  return { server, number, isIntact, refresh, lost }
+}
+
 // The socket listens before it gets its number, so one that refuses connections is dead for good.
-async function tryNumber(folder: string, number: number): Promise<Server | undefined> {
-  const draft = join(folder, `_${randomBytes(6).toString("hex")}`)
+async function tryNumber(
+  folder: string,
+  number: number,
+  keepsName: boolean,
+): Promise<HeldLock | undefined> {
+  const bound = join(folder, `_${randomBytes(6).toString("hex")}`)
   const server = createServer()
   // `exclusive`, or in a cluster worker the primary would hold the socket beyond the worker's death.
   await new Promise<void>((done, fail) =>
-    server.on("error", fail).listen({ path: draft, exclusive: true }, done),
+    server.on("error", fail).listen({ path: bound, exclusive: true }, done),
   )
 
   try {
-    linkSync(draft, join(folder, String(number)))
+    linkSync(bound, join(folder, String(number)))
     // A process that was slow may have taken a number that was used and cleared away meanwhile.
     if (highestIn(folder) === number) {
       for (const old of numbersIn(folder)) {
         if (old < number) rmSync(join(folder, String(old)), { force: true })
       }
-      return server
+      const lock = guard(folder, server, number, bound)
+      if (!keepsName) rmSync(bound, { force: true })
+      return lock
     }
   } catch (error) {
-    if (!hasCode(error, "EEXIST")) {
+    if (!hasCode(error, "EEXIST") && !hasCode(error, "ENOENT")) {
       server.close()
       throw error
     }
-  } finally {
-    rmSync(draft, { force: true })
   }
+  // This removes the name that it is bound to.
   server.close()
+  return undefined
+}
+
+// Connects to the first of these sockets that is alive. The bound name of a dead one is removed.
+async function findHolder(folder: string, names: string[]): Promise<Socket | undefined> {
+  for (const name of names) {
+    try {
+      return await dial(join(folder, name))
+    } catch (error) {
+      if (!hasCode(error, "ECONNREFUSED")) throw error
+      if (name.startsWith("_")) rmSync(join(folder, name), { force: true })
+    }
+  }
   return undefined
 }
 
 /**
  * Takes a lock that only one process can hold, or connects to its holder. The holder is whoever
  * listens on the highest number in the folder; when it dies, the first to link the next number
- * follows. No live socket is ever removed, so no timing gives two holders.
+ * follows. No live socket's number is ever removed, so no timing gives two holders.
+ *
+ * systemd's cleaner spares only the name that a socket is bound to. With `keepsName` that stays
+ * beside the number, and the holder is found by it if the number is gone.
  */
-export async function takeLock(folder: string, signal: AbortSignal): Promise<Lock | undefined> {
+export async function takeLock(
+  makeFolder: () => string,
+  signal: AbortSignal,
+  keepsName = false,
+): Promise<Lock | undefined> {
   while (!signal.aborted) {
+    const folder = makeFolder()
     const number = highestIn(folder)
+    const names = number ? [String(number)] : []
+    if (keepsName) names.push(...namesIn(folder).filter((name) => name.startsWith("_")))
     try {
-      if (number) return { holder: await dial(join(folder, String(number))) }
+      const holder = await findHolder(folder, names)
+      if (holder) return { holder }
     } catch (error) {
-      if (["ENOENT", "EAGAIN", "ECONNRESET"].some((code) => hasCode(error, code))) {
-        await pause(BUSY_DELAY, signal)
-        continue
-      }
-      if (!hasCode(error, "ECONNREFUSED")) throw error
+      if (!["ENOENT", "EAGAIN", "ECONNRESET"].some((code) => hasCode(error, code))) throw error
+      await pause(BUSY_DELAY, signal)
+      continue
     }
-    const server = await tryNumber(folder, number + 1)
-    if (server) return { server, number: number + 1 }
+    const lock = await tryNumber(folder, number + 1, keepsName)
+    if (lock) return lock
   }
   return undefined
 }
