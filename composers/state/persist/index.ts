@@ -14,7 +14,7 @@ import { dotError, invalid } from "../../util/errors.js"
 import { isStandardSchema } from "../../util/standard-schema.js"
 import { childOf } from "../path/internal.js"
 import { store, type StoreApi, type StoreEvents } from "../store/index.js"
-import { toKeys } from "../store/internal.js"
+import { savedOf, toKeys } from "../store/internal.js"
 import { createSession } from "./session.js"
 import type { Adapter, PersistApi, Persisted, PersistOptions } from "./types.js"
 
@@ -67,7 +67,19 @@ async function start(
   let unwatch: (() => void) | undefined
   let closing: Promise<void> | undefined
 
+  // A server may just have changed a cookie. What cannot be read is not to be overwritten either.
+  const readSaved = (): Promise<string[] | undefined> =>
+    session
+      .flush()
+      .then(() => adapter.read())
+      .then(
+        (text) => (text === undefined ? undefined : keys),
+        () => keys,
+      )
+  savedOf(caller).add(readSaved)
+
   const close = own(caller, () => {
+    savedOf(caller).delete(readSaved)
     unwatch?.()
     closing = session.close()
     return closing

@@ -1,21 +1,20 @@
 import type { Dot } from "../../../kernel/index.js"
-import { own, reportFailure, type AnyDot } from "../../compose/index.js"
+import { own, type AnyDot } from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
-import { invalid } from "../../util/errors.js"
-import { missingOf, mountOn } from "../view/internal.js"
-import { readClick, readSubmit, type Navigation } from "./intercept.js"
-import { load, type Finder } from "./load.js"
-import { arrive, readPosition, stay, type Position } from "./position.js"
-import { findRoute, routesOf } from "./routes.js"
-import { restore, takeSnapshot } from "./snapshot.js"
-import { tablesOf } from "./tables.js"
+import { dotError, invalid } from "../../util/errors.js"
+import { readClick, readSubmit, type Move, type Navigation } from "./intercept.js"
+import { leave, pageOf } from "./leave.js"
+import type { Navigator } from "./navigation/index.js"
+import { isResponse } from "./responses.js"
+import type { Snapshot } from "./snapshot.js"
+import { createTab, type Tab } from "./tab.js"
 import type { ControllerApi } from "./types.js"
 
 /** The options of one navigation. */
 export interface NavigateOptions {
   /** Takes the place of this entry of the history. Default `false`. */
   replace?: boolean | undefined
-  /** Keeps the scroll position and the focus, as for a search while typing. Default `false`. */
+  /** Keeps the scroll position, the focus and all that was entered. Default `false`. */
   stay?: boolean | undefined
 }
 
@@ -27,9 +26,26 @@ export interface Router {
   stop(): void
 }
 
-type Move = "push" | "replace" | "history"
+// Draws the first page over the server's nodes. Gives the address that it redirects to, if it does.
+async function adopt(tab: Tab, snapshot: Snapshot | undefined): Promise<string | null> {
+  const url = new URL(location.href)
+  let page = snapshot && (await tab.restore(snapshot, url))
+  // Only a view can be named in a snapshot. Any other node takes its controller to make again.
+  if (!page && (snapshot?.repeatable ?? true)) {
+    const answer = await tab.visit({ url })
+    if (isResponse(answer)) return answer.headers.get("location")
+    page = answer
+  }
+  // A page that only the server can draw may still have a layout that works here.
+  page ??= snapshot && tab.cut(document, snapshot)
 
-const pageOf = (url: URL | Location): string => url.href.split("#")[0]!
+  const node = page && (await tab.frame(page))
+  if (node) {
+    tab.page = page
+    tab.mounted.draw(node)
+  }
+  return null
+}
 
 /**
  * Takes over the page that a server rendered: restores the store, adopts the HTML of `<body>`, and
@@ -40,131 +56,80 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   if (!(instance as Partial<ControllerApi> | undefined)?.controller) {
     throw invalid("hydrate takes an instance that has the controller composer")
   }
-  const { draw, unmount } = mountOn(dot, document.body)
-  const snapshot = takeSnapshot(document)
-  const positions = new Map<unknown, Position>()
-  let shown = pageOf(location)
-  let entry: unknown
-  let latest = new AbortController()
-  let isStatic = true
-
-  // On a tie the earlier route wins, so one of the server's counts only where none is here.
-  const find: Finder = ({ url, body }) => {
-    if (url.origin !== location.origin) return undefined
-    const method = body ? "POST" : "GET"
-    const listed = tablesOf(dot)?.fitting(method, url.pathname) ?? []
-    const routes = [...routesOf(dot), ...(snapshot?.routes ?? []), ...listed]
-    return findRoute(routes, method, url.pathname)
-  }
-
-  const enter = (): void => {
-    if (!history.state) history.replaceState(Math.random(), "")
-    entry = history.state
-  }
-
-  const remember = (): void => {
-    history.scrollRestoration = "manual"
-    positions.set(entry, readPosition())
-  }
-
-  const supersede = (): AbortSignal => {
-    latest.abort()
-    latest = new AbortController()
-    return latest.signal
-  }
-
-  const leave = (url: URL, move: Move): void => {
-    if (!/^https?:$/.test(url.protocol)) throw invalid(`Refused to go to a ${url.protocol} URL`)
-    if (pageOf(url) === pageOf(location)) location.reload()
-    else location[move === "push" ? "assign" : "replace"](url)
-  }
-
-  const go = async (navigation: Navigation, move: Move): Promise<void> => {
-    const signal = supersede()
-    // What the server fetched was for the page before.
-    dot.state.handover = { view: missingOf(dot) }
-
-    try {
-      const arrival = await load(dot, find, navigation, signal)
-      if (signal.aborted || !arrival) return
-      const { url, content, posted } = arrival
-      if (content === undefined) return leave(url, move)
-
-      const stays =
-        navigation.stay ?? (navigation.form && (posted || url.pathname === location.pathname))
-      if (move !== "history") remember()
-      if (!posted && url.href !== location.href) {
-        history[move === "push" ? "pushState" : "replaceState"](Math.random(), "", url)
-      }
-      enter()
-      shown = pageOf(location)
-
-      // The server's nodes are those of another page, and none to adopt.
-      if (isStatic) draw(null)
-      isStatic = false
-      draw(content)
-      // By its prototype, since a field may be named "reset".
-      if (navigation.body && !posted) HTMLFormElement.prototype.reset.call(navigation.form)
-      if (stays) stay(!!posted)
-      else arrive(move === "history" ? positions.get(entry) : undefined)
-    } catch (error) {
-      if (signal.aborted && error === signal.reason) return
-      reportFailure(dot, error, "controller")
-      // The server may do better, or has an error page.
-      if (!navigation.body && !signal.aborted && find(navigation)) leave(navigation.url, move)
-    }
-  }
-
-  const start = (navigation: Navigation, move: Move): Promise<void> =>
-    dot.core.track(go(navigation, move), "controller")
-
-  const intercept = (event: Event, navigation: Navigation | undefined): void => {
-    if (!navigation || !find(navigation)) return
-    // The browser scrolls to a fragment by itself, and then tells of it by `popstate`.
-    if (!navigation.form && navigation.url.href.includes("#") && pageOf(navigation.url) === shown)
-      return remember()
-    event.preventDefault()
-    void start(navigation, "push")
-  }
-
-  const traverse = (event: PopStateEvent): void => {
-    if (event.state) remember()
-    if (pageOf(location) !== shown) return void start({ url: new URL(location.href) }, "history")
-    enter()
-    supersede()
-    if (event.state) arrive(positions.get(entry))
-  }
-
-  if (tablesOf(dot)) await tablesOf(dot)!.addForView(location.pathname, snapshot?.view?.name)
-  let content: unknown = snapshot && (await restore(dot, snapshot))
-  const here = { url: new URL(location.href) }
-  const route = find(here)
-  // Only a view can be named in a snapshot. Any other node takes its controller to make again.
-  if (!content && route?.name && !route.server && (snapshot?.repeatable ?? true)) {
-    const arrival = await load(dot, find, here, latest.signal)
-    content = arrival?.content
-    if (arrival && arrival.url !== here.url) {
-      if (content === undefined) leave(arrival.url, "replace")
-      else history.replaceState(null, "", arrival.url)
-    }
-    shown = pageOf(location)
-  }
-  if (content !== undefined) {
-    isStatic = false
-    draw(content)
-  }
-  enter()
-
+  const [tab, snapshot] = createTab(dot)
   const listening = new AbortController()
   const { signal } = listening
-  addEventListener("click", (event) => intercept(event, readClick(event)), { signal })
-  addEventListener("submit", (event) => intercept(event, readSubmit(event)), { signal })
-  addEventListener("popstate", traverse, { signal })
-  // After a reload or another site, it is the browser that knows the position.
-  const release = (): void => {
-    history.scrollRestoration = "auto"
+  const posting = new Set<unknown>()
+  const origin = { url: new URL(location.href), state: history.state as unknown }
+  let hasMoved = false
+  let navigator: Navigator | undefined
+  let loading: Promise<unknown> | undefined
+
+  const load = (): Promise<unknown> => {
+    loading ??= import("./navigation/index.js").then(
+      ({ createNavigator }) => {
+        navigator = createNavigator(tab, signal, hasMoved ? origin : undefined)
+      },
+      // The browser then makes each navigation.
+      () => undefined,
+    )
+    return loading
   }
-  addEventListener("pagehide", release, { signal })
+
+  const withNavigator = (work: () => void | Promise<void>): Promise<void> =>
+    dot.core.track(
+      (async () => {
+        if (!navigator) await load()
+        if (!signal.aborted) await work()
+      })().catch(tab.report),
+      "controller",
+    )
+
+  const start = (navigation: Navigation, move: Move): Promise<void> =>
+    withNavigator(() => {
+      if (navigator) return navigator.go(navigation, move)
+      // The browser's own error page would take the draft away.
+      if (navigation.body && !window.navigator.onLine) {
+        throw dotError("DOT_NETWORK", "The form was not sent: the browser is offline")
+      }
+      leave(navigation, move)
+    })
+
+  const intercept = (event: Event, navigation: Navigation | undefined): void => {
+    if (!navigation) return
+    const { url, form, body } = navigation
+    // The browser scrolls to a fragment by itself, and then tells of it by `popstate`.
+    if (!body && url.href.includes("#") && pageOf(url) === pageOf(tab.answered ?? location)) {
+      return navigator?.remember()
+    }
+    if (!tab.find(navigation)) return
+    event.preventDefault()
+    if (posting.has(form)) return
+    if (body) posting.add(form)
+    void start(navigation, "push").then(() => posting.delete(form))
+  }
+
+  const traverse = (): void => {
+    hasMoved = true
+    void withNavigator(() => {
+      if (navigator) return navigator.traverse()
+      if (pageOf(location) !== pageOf(origin.url)) location.reload()
+    })
+  }
+
+  tab.announce()
+  const next = await adopt(tab, snapshot)
+  if (next) await start({ url: new URL(next, origin.url) }, "replace")
+  // An earlier document left this entry by itself, so the browser has not restored its position.
+  else if (history.scrollRestoration === "manual") void withNavigator(() => navigator?.resume())
+
+  addEventListener("click", (event) => intercept(event, readClick(event, tab.answered)), { signal })
+  addEventListener("submit", (event) => intercept(event, readSubmit(event, tab.answered)), {
+    signal,
+  })
+  addEventListener("popstate", traverse, { signal })
+  // By the time of the click, the code is there.
+  for (const type of ["pointerover", "focusin", "keydown"]) addEventListener(type, load, { signal })
 
   return {
     navigate(url, options = {}) {
@@ -174,9 +139,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
     },
     stop: own(dot, () => {
       listening.abort()
-      latest.abort()
-      release()
-      unmount()
+      tab.mounted.unmount()
     }),
   }
 }

@@ -25,6 +25,8 @@ import { tablesOf } from "./tables.js"
 import type { ControllerApi, ControllerOptions } from "./types.js"
 
 export { hydrate, type NavigateOptions, type Router } from "./hydrate.js"
+export { notFound, redirect } from "./responses.js"
+export { useNavigation, type NavigationStatus } from "./status.js"
 export type { RoutesOptions } from "./table-types.js"
 export type { ControllerApi, ControllerOptions, ResponseParts, Visit } from "./types.js"
 
@@ -33,29 +35,25 @@ export type WebApi = ControllerApi & ViewApi & ElApi
 
 type Run = (prop: Prop, visit: unknown, dot: Dot) => unknown
 
-/** Makes the response that sends the client on. Unlike `Response.redirect`, it takes a path. */
-export const redirect = (url: string | URL, status: 301 | 302 | 303 | 307 | 308 = 303): Response =>
-  new Response(null, {
-    status,
-    // A header holds only ASCII.
-    headers: { location: String(url).replace(/[^!-~]+/g, encodeURI) },
-  })
-
 function defineController(
   caller: Dot,
   name: string,
   options: ControllerOptions,
   run: Run,
 ): () => void {
-  checkOptions("controller(name, options, fn)", options, ["route", "method", "server"])
+  checkOptions("controller(name, options, fn)", options, ["route", "method", "server", "layout"])
   checkFunction("A controller", run)
   const { method = "GET", server } = options
   if (options.route !== undefined) checkRoute(options.route)
   const route = options.route && (tablesOf(caller)?.place?.(options.route) ?? options.route)
   const routes = routesOf(caller)
-  const entry = { name, route: route!, method, server }
+  const layout = options.layout === undefined ? undefined : [options.layout].flat()
+  const entry = { name, route: route!, method, server, layout }
 
   if (!/^[A-Z]+$/.test(method)) throw invalid('A method is written like "POST"')
+  if (layout?.some((each) => typeof each !== "string" || !each)) {
+    throw invalid("A layout is the name of a view, or a list of names")
+  }
   for (const other of routes) {
     if (other.route === route && other.method === method) {
       throw dotError("DOT_NAME_TAKEN", `"${other.name}" serves ${method} ${route} already`)

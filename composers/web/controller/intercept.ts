@@ -1,66 +1,86 @@
 // Decides which clicks and submissions are navigations that the page can make by itself.
+// A field hides the member of its form that has its name, so methods are taken from the prototype.
 
 /** Where a person wants to go. */
 export interface Navigation {
   readonly url: URL
-  /** They are to keep their scroll position and focus. */
+  /** They are to keep their scroll position, the focus and what they entered. */
   readonly stay?: boolean | undefined
-  /** The form that was submitted. */
-  readonly form?: HTMLFormElement
-  /** Its fields, if it is posted. */
-  readonly fields?: FormData
-  readonly body?: FormData | URLSearchParams
+  /** The form that was submitted, and its fields. */
+  readonly form?: HTMLFormElement | undefined
+  readonly fields?: FormData | undefined
+  /** There if the form is posted. */
+  readonly body?: FormData | URLSearchParams | undefined
 }
 
-const staysHere = (event: Event, element: Element, target: string | null | undefined): boolean =>
-  !event.defaultPrevented &&
-  !element.closest("[data-native]") &&
-  /^(_self)?$/.test(target ?? document.querySelector<HTMLBaseElement>("base")?.target ?? "")
+/** How a navigation changes the history. With `"traverse"`, the browser has moved already. */
+export type Move = "push" | "replace" | "traverse"
 
-/** Reads a click on a link, unless it is the browser's to handle. */
-export function readClick(event: MouseEvent): Navigation | undefined {
-  const link = event.composedPath().find((node) => (node as Element).matches?.("a[href]")) as
-    Element | undefined
-  if (!link || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) {
-    return undefined
-  }
-  const href = link.getAttribute("href")!
-  return staysHere(event, link, link.getAttribute("target")) &&
-    !link.matches("[download],[rel~=external]") &&
-    URL.canParse(href, document.baseURI)
-    ? { url: new URL(href, document.baseURI) }
+const attributeOf = (element: Element | null, name: string): string | null =>
+  element && Element.prototype.getAttribute.call(element, name)
+
+const isNative = (element: Element | null): unknown =>
+  element && Element.prototype.closest.call(element, "[data-native]")
+
+function resolve(
+  event: Event,
+  address: string,
+  target: string | null,
+  answered: URL | undefined,
+): URL | undefined {
+  const base = (!document.querySelector("base[href]") && answered) || document.baseURI
+  target ??= attributeOf(document.querySelector("base[target]"), "target")
+  return !event.defaultPrevented && /^(_self)?$/i.test(target ?? "") && URL.canParse(address, base)
+    ? new URL(address, base)
     : undefined
 }
 
+/**
+ * Reads a click on a link, unless it is the browser's to handle. `answered` is the address of the
+ * post whose answer the page is.
+ */
+export function readClick(event: MouseEvent, answered?: URL): Navigation | undefined {
+  const link = (event.composedPath() as HTMLElement[]).find(
+    (node) => (node.localName === "a" || node.localName === "area") && node.hasAttribute("href"),
+  )
+  if (!link || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) {
+    return undefined
+  }
+  if (isNative(link) || link.isContentEditable || link.matches("[download],[rel~=external]")) {
+    return undefined
+  }
+  const url = resolve(event, attributeOf(link, "href")!, attributeOf(link, "target"), answered)
+  return url && { url }
+}
+
 /** Reads the submission of a form, unless it is the browser's to handle. */
-export function readSubmit(event: SubmitEvent): Navigation | undefined {
+export function readSubmit(event: SubmitEvent, answered?: URL): Navigation | undefined {
   const form = event.target as HTMLFormElement
   const { submitter } = event
-  // Not by property: a field named "action" or "method" hides the form's own.
   const setting = (name: string): string | null =>
-    submitter?.getAttribute("form" + name) ?? form.getAttribute(name)
+    attributeOf(submitter, "form" + name) ?? attributeOf(form, name)
   const method = setting("method")?.toLowerCase()
+  const encoding = setting("enctype")?.toLowerCase()
 
-  if (method === "dialog" || form.closest("[data-native]")) return undefined
-  if (!staysHere(event, submitter ?? form, setting("target"))) return undefined
+  if (method === "dialog" || isNative(form) || isNative(submitter)) return undefined
+  // Only the browser writes these encodings.
+  if (encoding === "text/plain" || !/^(utf-?8|$)/i.test(setting("accept-charset") ?? "")) {
+    return undefined
+  }
+  const action = setting("action") || (answered ?? location).href
+  const url = resolve(event, action, setting("target"), answered)
+  if (!url) return undefined
 
-  const url = new URL(setting("action") || location.href, document.baseURI)
   const fields = new FormData(form, submitter)
   // As a browser encodes them: a file as its name, and each line break as CRLF.
   const pairs = new URLSearchParams(
-    [...fields].map(([name, value]) => [
-      name,
-      ((value as File).name ?? value).replace(/\r?\n/g, "\r\n"),
-    ]),
+    [...fields].map((pair) =>
+      pair.map((each) => ((each as File).name ?? each).replace(/\r\n?|\n/g, "\r\n")),
+    ),
   )
   if (method === "post") {
-    return {
-      url,
-      form,
-      fields,
-      body: /^multipart/i.test(setting("enctype") ?? "") ? fields : pairs,
-    }
+    return { url, form, fields, body: encoding === "multipart/form-data" ? fields : pairs }
   }
-  url.search = String(pairs)
-  return { url, form }
+  url.search = `?${pairs}`
+  return { url, form, fields }
 }

@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { instanceState } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
+import { isResponse } from "./responses.js"
 import type { ResponseParts, Visit } from "./types.js"
 
 /** Where a controller is served. */
@@ -10,6 +11,7 @@ export interface Route {
   /** The controller's event. A route of which the browser has only heard has none. */
   readonly name?: string
   readonly server?: boolean
+  readonly layout?: readonly string[] | undefined
 }
 
 /** A route that fits a path. */
@@ -70,7 +72,17 @@ export function findRoute(
   return best
 }
 
-/** Runs the controller of a route. */
+/** Gives the route `*` of a method, which serves what no other does. */
+export function findFallback(
+  routes: Iterable<Route>,
+  method: string,
+  path: string,
+): Match | undefined {
+  const route = [...routes].find((each) => each.route === "*" && each.method === method)
+  return route && { params: { "*": path.slice(1) }, ...route }
+}
+
+/** Runs the controller of a route. A response that is thrown counts as one that is returned. */
 export async function visitRoute(
   dot: Dot,
   { name, params }: Match,
@@ -80,7 +92,13 @@ export async function visitRoute(
   response: ResponseParts = { status: 200, headers: new Headers() },
 ): Promise<unknown> {
   const visit: Visit = { request, url, params, query: url.searchParams, form, response }
-  const answer = await dot.core.emit(name, [], visit)
+  let answer: unknown
+  try {
+    answer = await dot.core.emit(name, [], visit)
+  } catch (error) {
+    if (isResponse(error)) return error
+    throw error
+  }
   if (answer === undefined) throw invalid(`Controller "${name}" returned no node or Response`)
   return answer
 }

@@ -4,7 +4,7 @@ import type { Child } from "../el/internal.js"
 import type { Checked } from "../view/internal.js"
 
 /** The options of one controller. */
-export interface ControllerOptions<Route extends string = string> {
+export interface ControllerOptions<Route extends string = string, Layout extends string = string> {
   /**
    * The path that it serves: `"/tasks/:id"`, or `"/files/*"` for all below. `"*"` serves what no
    * other does, with status 404. Default: none, so that only an emit runs it.
@@ -14,6 +14,11 @@ export interface ControllerOptions<Route extends string = string> {
   method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS" | undefined
   /** The browser asks the server for its page, even if it has the code. Default `false`. */
   server?: boolean | undefined
+  /**
+   * The view that stands around its page, or a list of them from the outermost in. Each gets
+   * `{ children }`, and keeps its DOM and state while pages share it. Default: none.
+   */
+  layout?: Layout | readonly Layout[] | undefined
 }
 
 type ParamName<Route> = Route extends `${infer First}/${infer Rest}`
@@ -54,7 +59,7 @@ export interface ControllerApi {
   controller<Events, Api, Options, const Route extends string = string>(
     this: Typed<Events, Api, Options>,
     name: (string & {}) | IfOpen<Events, never, NoInfer<EventName<Events>>>,
-    options: ControllerOptions<Route>,
+    options: ControllerOptions<Route, NoInfer<IfOpen<Events, string, EventName<Events>>>>,
     run: NoInfer<
       (
         prop: Prop,

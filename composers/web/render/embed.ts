@@ -2,14 +2,22 @@ import { stringify } from "devalue"
 import { survivesJson } from "../../util/json-walk.js"
 import { valueAt } from "../../state/path/internal.js"
 import { dotError, messageOf } from "../../util/errors.js"
-import { routesOf, tablesOf, type Snapshot } from "../controller/internal.js"
-import { isNode } from "../el/internal.js"
+import { routesOf, tablesOf, type Outline, type Snapshot } from "../controller/internal.js"
+import { attributesOf, isNode } from "../el/internal.js"
 import type { ViewProps } from "../view/internal.js"
-import { scriptLiteral } from "./escape.js"
+import { scriptLiteral, unescapeHtml } from "./escape.js"
 import { recordOf, type Written } from "./head.js"
+import { renderPage } from "./page.js"
 import type { Run } from "./run.js"
 
-function viewOf(content: unknown): ViewProps | undefined {
+// A script that runs, or an instruction to go elsewhere.
+const ACTIVE = /<script(?![^>]*type="[^"]*json")|http-equiv="refresh"/i
+
+/** Whether a page does more than show itself, so that its HTML is of use only in a full load. */
+export const isActive = ({ head, body }: Written): boolean => ACTIVE.test(head + body)
+
+/** Gives what names the view that a controller returned, if it returned one. */
+export function viewOf(content: unknown): ViewProps | undefined {
   if (!isNode(content) || typeof content.tag !== "function" || !("view" in content.tag)) return
   const { name, prop, arg } = content.props as ViewProps
   return (arg === undefined ? { name, prop } : { name, prop, arg }) as ViewProps
@@ -36,12 +44,20 @@ function encode(snapshot: Snapshot): string {
   }
 }
 
+// The document has the head of a page and that of its layout as one, so the page is written alone.
+function outlineOf(run: Run, content: unknown): Outline {
+  const { head, title, props, defaults } = renderPage(run, content)
+  const outline = {
+    head,
+    html: attributesOf("html", props.html),
+    body: attributesOf("body", props.body),
+  }
+  return title === defaults.title ? outline : { ...outline, title: unescapeHtml(title!) }
+}
+
 /** Writes the script, which is data and never runs, from which the browser takes over a page. */
-export function embedState(
-  { dot, settings, context }: Run,
-  content: unknown,
-  page: Written,
-): string {
+export function embedState(run: Run, page: Written): string {
+  const { dot, settings, context, answer } = run
   const { embed } = settings
   if (!embed) return ""
   const { store, handover } = dot.state
@@ -60,7 +76,9 @@ export function embedState(
       .map(({ route, method }) => ({ route, method })),
     repeatable: context.request.method === "GET",
   }
-  const view = viewOf(content)
+  const view = viewOf(answer?.content)
+  if (answer?.layout) snapshot.layout = answer.layout
+  if (answer?.isMarked && !isActive(page)) snapshot.outline = outlineOf(run, answer.content)
   if (view) snapshot.view = view
   // Between single quotes, JSON needs few escapes.
   const record = scriptLiteral(recordOf(page)).replace(

@@ -13,8 +13,8 @@ import { readPath } from "../../state/path/internal.js"
 import { checkCount, checkDuration, checkFunction, checkOptions } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
-import { isNode } from "../el/internal.js"
-import { sendErrorPage } from "./error-page.js"
+import { readErrorPages, sendErrorPage } from "./error-page.js"
+import { answerNavigation } from "./navigation.js"
 import { respond, type AnySetup } from "./respond.js"
 import { plain } from "./responses.js"
 import { startRun, tell, type Run } from "./run.js"
@@ -51,16 +51,13 @@ function readOptions(options: HandlerOptions): Settings {
   if (head && typeof head === "string") {
     throw invalid("createHandler's head must be nodes or raw(html)")
   }
-  const isPage = typeof errorPage === "function" || isNode(errorPage) || Array.isArray(errorPage)
-  if (errorPage && !isPage) {
-    throw invalid("createHandler's errorPage must be nodes, raw(html) or a function")
-  }
   if (typeof embed !== "boolean" && !Array.isArray(embed)) {
     throw invalid("createHandler's embed must be a boolean or a list of store paths")
   }
 
   const paths = typeof embed === "boolean" ? embed : embed.map(readPath)
-  return { head, embed: paths, timeout, limit, maxBytes, stream, nonce, errorPage, onError }
+  const errorPages = readErrorPages(errorPage)
+  return { head, embed: paths, timeout, limit, maxBytes, stream, nonce, errorPages, onError }
 }
 
 /** Makes a function from `Request` to `Response`. A failure goes to `onError`, never to its caller. */
@@ -86,7 +83,7 @@ export function createHandler<Events extends object = UntypedEvents>(
     }
     if (!run?.streams) run?.end()
     response ??= run?.left ? plain(499) : sendErrorPage(settings, request, run?.context.nonce)
-    if (request.method !== "HEAD") return response
+    if (request.method !== "HEAD") return answerNavigation(request, response, !!run?.isDrawable)
 
     response.body?.cancel().catch((error: unknown) => tell(settings, error, "(request)", request))
     return new Response(null, { status: response.status, headers: response.headers })

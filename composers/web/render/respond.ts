@@ -1,74 +1,135 @@
 import type { Dot } from "../../../kernel/index.js"
 import { definitionOf, isWaiting } from "../../compose/index.js"
-import { findRoute, routesOf, visitRoute, type Match } from "../controller/internal.js"
+import { invalid } from "../../util/errors.js"
+import {
+  applyLayout,
+  findFallback,
+  findRoute,
+  isNotFound,
+  isResponse,
+  NAVIGATION,
+  PAGE_MARK,
+  routesOf,
+  tablesOf,
+  visitRoute,
+  type Match,
+} from "../controller/internal.js"
+import { createNode, Fragment, raw } from "../el/internal.js"
 import { addRoutes } from "./add-routes.js"
-import { embedState } from "./embed.js"
+import { embedState, isActive, viewOf } from "./embed.js"
+import { sendErrorPage } from "./error-page.js"
 import { hasForm, readForm } from "./form.js"
 import { END, HEAD_MARK, renderPage, renderSettled, writeStart } from "./page.js"
-import { isResponse, plain, sendPage, withHeaders } from "./responses.js"
+import { copyWith, plain, sendPage, withHeaders } from "./responses.js"
 import type { Run } from "./run.js"
 import { streamPage } from "./stream.js"
-import type { RequestContext } from "./types.js"
+import type { ErrorStatus, RequestContext } from "./types.js"
 
 /** `setup`, whatever its types. */
 export type AnySetup = (dot: Dot, context?: RequestContext) => unknown
 
-function route({ dot, context, failures }: Run): Match | Response | undefined {
-  const routes = routesOf(dot)
-  const path = context.url.pathname
-  const method = context.request.method === "HEAD" ? "GET" : context.request.method
+const refuse = ({ settings, context }: Run, status: ErrorStatus): Response =>
+  sendErrorPage(settings, context.request, context.nonce, status)
+
+const methodOf = ({ method }: Request): string => (method === "HEAD" ? "GET" : method)
+
+function fallBack({ dot, context }: Run, method: string): Match | undefined {
+  const fallback = findFallback(routesOf(dot), method, context.url.pathname)
+  if (fallback) context.response.status = 404
+  return fallback
+}
+
+function route(run: Run): Match | Response | undefined {
+  const routes = routesOf(run.dot)
+  const path = run.context.url.pathname
+  const method = methodOf(run.context.request)
   const match = findRoute(routes, method, path)
   if (match) return match
   // The route may be that of a composer which failed to load.
-  if (failures) return undefined
+  if (run.failures) return undefined
 
   const allowed = [...new Set([...routes].map((each) => each.method))]
     .filter((other) => findRoute(routes, other, path))
     .flatMap((other) => (other === "GET" ? [other, "HEAD"] : other))
-  if (allowed.length) return plain(405, { allow: allowed.join(", ") })
+  if (!allowed.length) return fallBack(run, method) ?? plain(404)
 
-  const fallback = [...routes].find((each) => each.route === "*" && each.method === method)
-  if (!fallback) return plain(404)
-  context.response.status = 404
-  return { ...fallback, params: { "*": path.slice(1) } }
+  const refusal = refuse(run, 405)
+  const headers = new Headers(refusal.headers)
+  headers.set("allow", allowed.join(", "))
+  return copyWith(refusal, headers)
 }
 
-// Gives a promise only if there is something to wait for.
-function setUp(run: Run, setup: AnySetup): true | Promise<boolean> {
-  // To a defined composer, a second argument would be its options.
-  const result = definitionOf(setup) === setup ? setup(run.dot, run.context) : setup(run.dot)
+// Gives whether the request can go on, or the response that `setup` threw. It gives a promise only
+// if there is something to wait for.
+function setUp(run: Run, setup: AnySetup): true | Promise<boolean | Response> {
+  let result: unknown
+  try {
+    // To a defined composer, a second argument would be its options.
+    result = definitionOf(setup) === setup ? setup(run.dot, run.context) : setup(run.dot)
+  } catch (error) {
+    if (!isResponse(error)) throw error
+    result = Promise.reject(error)
+  }
   if (!isWaiting(result) && !run.dot.state.events.size) return true
 
-  let isReady = false
+  let outcome: boolean | Response = false
   const work = Promise.resolve(result).then(
     () => {
-      isReady = true
+      outcome = true
     },
-    (error: unknown) => run.report(error, "(setup)"),
+    (error: unknown) => {
+      if (isResponse(error)) outcome = error
+      else run.report(error, "(setup)")
+    },
   )
-  return run.settle(work).then(() => isReady && !run.isOver)
+  return run.settle(work).then(() => !run.isOver && outcome)
 }
 
-function visit(run: Run, match: Match): Promise<unknown> {
+async function frame(run: Run, content: unknown, layout: readonly string[]): Promise<unknown> {
+  const mark = run.answer!.isMarked && raw(PAGE_MARK)
+  const page = createNode(Fragment, { children: [mark, content, mark] })
+  const node = await applyLayout(run.dot, layout, page)
+  if (!node) throw invalid(`The layout "${layout.join('", "')}" names what is not a view`)
+  return node
+}
+
+// Gives the route that serves `notFound()`, which may also come from a post.
+async function findMissing(run: Run): Promise<Match | undefined> {
+  await tablesOf(run.dot)?.addFallback(run.context.url.pathname)
+  return fallBack(run, methodOf(run.context.request)) ?? fallBack(run, "GET")
+}
+
+// Gives a response, or the nodes of the whole page.
+async function visit(run: Run, match: Match, given?: FormData): Promise<unknown> {
   const { request, url, response } = run.context
-  if (!hasForm(request)) return visitRoute(run.dot, match, request, url, undefined, response)
-  return readForm(run).then((form) =>
-    typeof form === "number"
-      ? plain(form)
-      : visitRoute(run.dot, match, request, url, form, response),
-  )
+  const form = given ?? (hasForm(request) ? await readForm(run) : undefined)
+  if (typeof form === "number") return refuse(run, form)
+
+  const content = await visitRoute(run.dot, match, request, url, form, response)
+  if (isResponse(content)) {
+    const fallback = isNotFound(content) && match.route !== "*" && (await findMissing(run))
+    return fallback ? visit(run, fallback, form) : content
+  }
+  const { layout } = match
+  // A browser has the view of its first page, as a rule.
+  const isMarked =
+    !!layout && !!run.settings.embed && (!viewOf(content) || request.headers.has(NAVIGATION))
+  run.answer = { content, layout, isMarked }
+  return layout ? frame(run, content, layout) : content
 }
 
 /** Takes a request from its set-up to its response. There is none if it failed or the client left. */
 export async function respond(run: Run, setup: AnySetup): Promise<Response | undefined> {
   const { request, response } = run.context
-  const ready = setUp(run, setup)
-  if (ready !== true && !(await ready)) return undefined
+  const starting = setUp(run, setup)
+  const ready = starting === true || (await starting)
+  if (!ready) return undefined
 
-  const added = addRoutes(run)
+  const added = ready !== true || addRoutes(run)
   if (added !== true && !(await added)) return undefined
 
-  const match = route(run)
+  const match =
+    ready === true ? route(run) : (isNotFound(ready) && (await findMissing(run))) || ready
   if (!match || run.left) return undefined
   if (!("params" in match)) return withHeaders(match, response)
 
@@ -80,7 +141,7 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
     (error: unknown) => run.report(error, match.name!),
   )
   const settled = run.settle(answered)
-  const { stream } = run.settings
+  const { stream, embed } = run.settings
 
   if (request.method !== "HEAD" && (typeof stream === "function" ? stream(request) : stream)) {
     await Promise.race([answered, settled])
@@ -88,6 +149,7 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
     const body = isPage && run.dot.state.events.size && streamPage(run, answer, settled)
     if (body) {
       run.streams = true
+      run.isDrawable = !!embed && !!viewOf(run.answer!.content)
       return sendPage(body, response)
     }
   }
@@ -98,6 +160,9 @@ export async function respond(run: Run, setup: AnySetup): Promise<Response | und
 
   const page = await renderSettled(run, () => renderPage(run, answer))
   if (run.left) return undefined
-  const start = writeStart(page, run.settings.embed ? HEAD_MARK : "")
-  return sendPage(start + page.body + embedState(run, answer, page) + END, response)
+  const html = writeStart(page, embed ? HEAD_MARK : "") + page.body + embedState(run, page) + END
+  if (embed && request.headers.has(NAVIGATION)) {
+    run.isDrawable = !!viewOf(run.answer!.content) || !isActive(page)
+  }
+  return sendPage(html, response)
 }

@@ -18,9 +18,9 @@ export const plain = (status: keyof typeof REASONS, headers?: Record<string, str
     headers: { "content-type": "text/plain; charset=utf-8", ...headers },
   })
 
-/** Whether a value is a response. Servers replace the global class, but not for what is fetched. */
-export const isResponse = (value: unknown): value is Response =>
-  value instanceof Response || Object.prototype.toString.call(value) === "[object Response]"
+/** Makes a copy of a response with other headers: those of a redirect or a fetch cannot change. */
+export const copyWith = ({ body, status, statusText }: Response, headers: Headers): Response =>
+  new Response(body, { status, statusText, headers })
 
 const HEADERS = Symbol("headers")
 
@@ -44,14 +44,17 @@ export function sendPage(
   return new Response(body, { status, headers: headers ?? { "content-type": HTML } })
 }
 
-/** Adds an app's headers to a copy of a response: those of a redirect or a fetch cannot change. */
+// These are lists, to which both `setup` and a controller may add.
+const LISTS = /^(set-cookie|vary|link|server-timing)$/
+
+/** Adds an app's headers to a response. Of two that hold one value, the response's own wins. */
 export function withHeaders(response: Response, parts: LazyParts): Response {
   const added = [...(parts[HEADERS] ?? [])]
   if (!added.length) return response
   const headers = new Headers(response.headers)
   for (const [name, value] of added) {
-    if (name === "set-cookie" || !response.headers.has(name)) headers.append(name, value)
+    const own = response.headers.get(name)
+    if (own === null || (LISTS.test(name) && own !== value)) headers.append(name, value)
   }
-  const { body, status, statusText } = response
-  return new Response(body, { status, statusText, headers })
+  return copyWith(response, headers)
 }

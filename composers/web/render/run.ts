@@ -4,6 +4,15 @@ import { controller } from "../controller/index.js"
 import { LazyParts } from "./responses.js"
 import type { RequestContext, Settings } from "./types.js"
 
+/** The page that a controller returned. */
+interface Answer {
+  readonly content: unknown
+  /** The views around it. */
+  readonly layout: readonly string[] | undefined
+  /** Whether the HTML shows where it starts and ends, for a browser that has only its layout. */
+  readonly isMarked: boolean
+}
+
 /** The work for one request, with an instance of its own. */
 export interface Run {
   readonly dot: Dot
@@ -17,6 +26,9 @@ export interface Run {
   left: boolean
   /** Whether it goes on after the response has started. */
   streams: boolean
+  answer: Answer | undefined
+  /** Whether its answer is a page that a hydrated one can show without a full load. */
+  isDrawable: boolean
   report(error: unknown, path: string): void
   /** Waits until nothing is pending or the run is over. It never rejects. */
   settle(work?: Promise<unknown>): Promise<void>
@@ -104,6 +116,8 @@ export function startRun(request: Request, settings: Settings): Run {
     isOver: false,
     left: false,
     streams: false,
+    answer: undefined,
+    isDrawable: false,
     context: {
       request,
       url: new URL(request.url),

@@ -123,7 +123,7 @@ export function streamPage(
       if (run.dot.state.events.size) await run.settle()
       if (run.left) return
       update(await renderSettled(run, render))
-      send(script("$dotwire()") + embedState(run, content, sent) + END)
+      send(script("$dotwire()") + embedState(run, sent) + END)
     } catch (error) {
       // The status has gone out already. What was sent stays, with its fallbacks.
       run.report(error, "(render)")

@@ -20,6 +20,14 @@ export type Setup<Events> = (
   context: RequestContext,
 ) => unknown
 
+/** A status with which the handler itself may answer. */
+export type ErrorStatus = 400 | 405 | 413 | 500
+
+/** A page without `head` or state. A function may also give a `Response`, or nothing for plain text. */
+export type ErrorPage = Child | ((request: Request, status: ErrorStatus) => Child | Response)
+
+type ErrorPages = { readonly [Status in ErrorStatus]?: ErrorPage }
+
 /** The options of `createHandler`. */
 export interface HandlerOptions {
   /** What every page has in its `<head>`, such as a style sheet and a script. Default: nothing. */
@@ -36,17 +44,17 @@ export interface HandlerOptions {
   stream?: boolean | ((request: Request) => boolean) | undefined
   /** Puts a nonce on each `<script>` and `<style>`: a random one, or yours. Default `false`. */
   nonce?: boolean | ((request: Request) => string) | undefined
-  /**
-   * The page of a 500, without `head` or state. A function may also give a `Response`, or nothing
-   * for the default. Default: the plain text "Internal Server Error".
-   */
-  errorPage?: Child | ((request: Request) => Child | Response)
+  /** The page of a 500, or pages by their status. Default: plain text, such as "Bad Request". */
+  errorPage?: ErrorPage | ErrorPages
   /** Takes every failure, with the path of its event. Default: `console.error`. */
   onError?: ((error: unknown, path: string, request: Request) => void) | undefined
 }
 
 /** The options with their defaults filled in, and the paths read. */
-export type Settings = Required<Omit<HandlerOptions, "embed">> & { embed: boolean | string[][] }
+export type Settings = Required<Omit<HandlerOptions, "embed" | "errorPage">> & {
+  embed: boolean | string[][]
+  errorPages: ErrorPages
+}
 
 /** A server in the form that Hono, Deno, Bun and workers take. */
 export type Handler = (request: Request) => Promise<Response>

@@ -227,8 +227,8 @@ describe("links", () => {
     const { router, runs } = await open("/other")
     await router.navigate("/private")
     expect([shown(), runs]).toEqual([["/private", "private"], []])
-    for (const path of ["/static", "/file", "/unknown"]) await router.navigate(path)
-    expect(fullLoads).toEqual(["assign /static", "assign /file", "assign /unknown"])
+    for (const path of ["/file", "/unknown"]) await router.navigate(path)
+    expect(fullLoads).toEqual(["assign /file", "assign /unknown"])
   })
 
   test("a failure is reported, and only a GET of a route falls back to a full load", async () => {
