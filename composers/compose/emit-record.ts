@@ -17,6 +17,8 @@ export interface EmitRecord {
   passed?: Map<State, object | undefined> | undefined
   /** The link by which it came, here or in an instance that it has passed. `visit` is told of the next. */
   arrival?: { visit?: ((target: Dot) => void) | undefined } | undefined
+  /** Is called before it is passed on: with the instance, or with none if it leaves by a link. */
+  onForward?: ((target?: Dot) => void) | undefined
   /** What its listeners are to get, if that is settled. Whatever converts arguments skips it. */
   prepared?: { readonly arg: unknown; readonly meta: Meta | undefined }
   /** Whether it was sent on to another path, whose guards have then not seen it. */

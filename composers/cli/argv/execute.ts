@@ -1,5 +1,4 @@
 import type { Dot } from "../../../kernel/index.js"
-import { createSignal } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
 import { commonFlagsOf, normalise, type Field } from "../args/internal.js"
@@ -9,6 +8,7 @@ import { print } from "./print.js"
 import { commandLineOf, programOf } from "./program.js"
 import type { ProgressLine } from "./progress.js"
 import type { Usage } from "./refusal.js"
+import { followDelivery } from "./served.js"
 import type { CliOptions } from "./types.js"
 
 /** One run of a program, as its command sees it. */
@@ -30,9 +30,6 @@ export interface Run {
   /** The command, once the words have named one. */
   usage?: Usage
 }
-
-// With one of these, an emit may be served without a listener.
-const PASSING_ON = ["bridge", "pipe", "use"]
 
 // A declaration that only describes its subcommands has no arguments and no listener of its own.
 function isGroup(dot: Dot, { command: { declaration, children, path } }: Parsed): boolean {
@@ -106,12 +103,12 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
     if (setup && commonFlagsOf(dot).has(flags))
       await run.settle(() => setup(flags.dot, shared as never))
   }
-  const checked = createSignal({ controls: { "~normalised": declaration.fields } })
-  const isHeard = (): boolean => dot.core.find(event, prop).length > 0
-  const wasHeard = isHeard()
-  const result = await run.settle(() => dot.core.emit(event, prop, arg, undefined, checked))
-  // A misspelt listener must not pass for success. A lazy one is there only afterwards.
-  if (!wasHeard && !isHeard() && !PASSING_ON.some((method) => method in dot)) {
+  const delivery = followDelivery(dot, { "~normalised": declaration.fields })
+  const result = await run
+    .settle(() => dot.core.emit(event, prop, arg, undefined, delivery.signal))
+    .finally(delivery.release)
+  // A misspelt listener must not pass for success.
+  if (result === undefined && !delivery.isServed()) {
     throw invalid(`Nothing listens to the command "${run.usage.event}"`)
   }
   run.progress?.erase()

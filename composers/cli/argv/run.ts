@@ -38,6 +38,11 @@ export async function runProgram(
     stoppedWith ??= code
     controller.abort(reason)
   }
+  // A signal decides the exit code, even after a failure: a closed terminal brings both.
+  const interrupt = (code: number, reason: unknown): void => {
+    stoppedWith = code
+    controller.abort(reason)
+  }
   const fail = (error: unknown): void => {
     onError(error)
     stop(exitCodeOf([error], run.usage), error)
@@ -52,7 +57,7 @@ export async function runProgram(
   const progress = isInteractive(stderr.stream) ? createProgressLine(stderr) : undefined
   const unlisten =
     progress && dot.on("argv.progress", (_prop, arg) => progress.draw(arg as Progress))
-  const unwatch = ownsProcess ? watchProcess(dot, { stop, fail }) : undefined
+  const unwatch = ownsProcess ? watchProcess(dot, { interrupt, fail }) : undefined
   dot.state.signal = signal
 
   const run: Run = {

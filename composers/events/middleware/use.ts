@@ -50,8 +50,8 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
     if (!previous) return passing.signal
     if (hasFailed || (arg === previous.arg && meta === previous.meta))
       return retrySignal(previous.signal)
-    const { owner, controls, passed, arrival, prepared } = readRecord(previous.signal)
-    const signal = createSignal({ owner, controls, passed, arrival, prepared })
+    const { owner, controls, passed, arrival, prepared, onForward } = readRecord(previous.signal)
+    const signal = createSignal({ owner, controls, passed, arrival, prepared, onForward })
     onLateFailure(dot, signal, (error) => reportFailure(dot, error, event, prop, passing.signal))
     return signal
   }

@@ -14,8 +14,9 @@ export function emitOn(
   // Listeners may change the array that they get.
   const sent = [...prop]
   return (target) => (arg) => {
-    const { owner, passed, arrival } = readRecord(signal)
-    const copy = createSignal({ owner, passed, arrival, controls })
+    const { owner, passed, arrival, onForward } = readRecord(signal)
+    const copy = createSignal({ owner, passed, arrival, controls, onForward })
+    onForward?.(target)
     arrival?.visit?.(target)
     return target.core.emit(event, [...sent], arg, signal.meta, copy)
   }

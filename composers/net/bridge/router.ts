@@ -6,6 +6,7 @@ import {
   forwardEmit,
   joinResults,
   ranks,
+  readRecord,
   reportFailure,
   wrapOnDemand,
   type EmitOutcome,
@@ -100,6 +101,8 @@ export function createRouter(dot: Dot): Router {
       if (!wire.durable && link.state !== "online") return undefined
     }
 
+    const isDropped = link.state !== "online" && settings.offline === "drop" && !wire.durable
+    if (!isDropped) readRecord(signal).onForward?.()
     const packet = pack(wire, message)
     return depth ? enqueue(() => outbox.post(packet, path), place) : outbox.post(packet, path)
   }

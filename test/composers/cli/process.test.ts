@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs"
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
-import { describe, expect, test } from "vitest"
+import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { root, run } from "../../support/processes.js"
 import { onTerminal, script, start, tool } from "./terminal.js"
 
@@ -75,7 +76,7 @@ test("work that ignores Ctrl-C is ended after the clean-ups", async () => {
   const { child, shows, ended } = start(tool, ["wait", "--deaf"], { TOOL_GRACE: "200" })
   await shows("waiting")
   child.kill("SIGINT")
-  expect(await ended).toEqual({ code: 130, text: "waiting\naborted\ndisposed\n" })
+  expect(await ended).toEqual({ code: "SIGINT", text: "waiting\naborted\ndisposed\n" })
 })
 
 test("a second Ctrl-C ends it at once", async () => {
@@ -83,8 +84,45 @@ test("a second Ctrl-C ends it at once", async () => {
   await shows("waiting")
   child.kill("SIGINT")
   await shows("aborted")
-  child.kill("SIGINT")
-  expect(await ended).toEqual({ code: 130, text: "waiting\naborted\n" })
+  const presses = setInterval(() => child.kill("SIGINT"), 100)
+  onTestFinished(() => clearInterval(presses))
+  expect(await ended).toEqual({ code: "SIGINT", text: "waiting\naborted\n" })
+})
+
+test.for(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const)(
+  "%s, even twice within a moment, runs the clean-ups and then ends the process",
+  async (signal) => {
+    const words = ["-c", 'ulimit -c 0; exec "$0" wait', tool]
+    const { child, shows, ended } = start("sh", words, { TOOL_CLEAN_UP: "100" })
+    await shows("waiting")
+    child.stdout.once("data", () => child.kill(signal))
+    child.kill(signal)
+    expect(await ended).toEqual({ code: signal, text: "waiting\naborted\nfinally\ndisposed\n" })
+  },
+)
+
+test("a program that listens for SIGHUP itself goes on", async () => {
+  const { child, shows, ended } = start(tool, ["wait"], { TOOL_RELOADS: "1" })
+  await shows("waiting")
+  child.kill("SIGHUP")
+  await shows("reloaded")
+  child.kill("SIGTERM")
+  expect(await ended).toEqual({ code: "SIGTERM", text: "waiting\nreloaded\naborted\nfinally\ndisposed\n" })
+})
+
+test("with dispose, a plugin's timer does not keep the process alive", async () => {
+  const source = `import createDot from "dotwire"
+    import { argv } from "dotwire/argv"
+    import { plugin } from "dotwire/plugin"
+    const dot = createDot().add(argv).add(plugin)
+    await dot.plugin((dot) => {
+      const timer = setInterval(() => {}, 1000)
+      dot.onDispose(() => clearInterval(timer))
+      dot.args("go", {}).on("go", () => "Done")
+    })
+    await dot.cli({ argv: ["go"], dispose: true })`
+  const result = await run(process.execPath, ["--input-type=module", "--eval", source])
+  expect(result).toEqual({ code: 0, stdout: "Done\n", stderr: "" })
 })
 
 test("a plain run loads few files, and no code for help, tables or completion", () => {
@@ -109,6 +147,23 @@ describe.skipIf(!script)("on a terminal", () => {
     await shows("waiting")
     child.stdin.write("\x03")
     expect(await ended).toEqual({ code: 130, text: "waiting\n^Caborted\nfinally\ndisposed\n" })
+  })
+
+  test("Ctrl-C stops the loop of a shell", async () => {
+    const { child, shows, ended } = onTerminal(`exec bash -c 'for n in 1 2; do "$TOOL" wait; done'`)
+    await shows("waiting")
+    child.stdin.write("\x03")
+    expect((await ended).text).toBe("waiting\n^Caborted\nfinally\ndisposed\n")
+  })
+
+  test("that is closed, the clean-ups still run", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "dotwire-"))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    const mark = join(folder, "mark")
+    const { child, shows } = onTerminal('exec "$TOOL" wait', { TOOL_MARK: mark, TOOL_CLEAN_UP: "50" })
+    await shows("waiting")
+    child.kill("SIGKILL")
+    await vi.waitFor(() => expect(readFileSync(mark, "utf8")).toBe("disposed"), 30_000)
   })
 
   test("help wraps to its width", async () => {

@@ -250,7 +250,9 @@ describe("the process", () => {
     const stderr = sink()
     const exit = vi.spyOn(process, "exit").mockImplementation(() => undefined as never)
     const timers = vi.spyOn(globalThis, "setTimeout")
+    const once = vi.spyOn(process, "once")
     onTestFinished(() => {
+      for (const [name, listener] of once.mock.calls) process.off(name, listener)
       for (const { value } of timers.mock.results) clearTimeout(value)
       process.exitCode = undefined
       vi.restoreAllMocks()
