@@ -1,8 +1,9 @@
 import { describePath, isKey } from "../../util/paths.js"
+import { isError } from "./describe.js"
 import { LEVELS } from "./levels.js"
 import type { Entry } from "./output.js"
-import { matchProps, type Secret } from "./redact.js"
-import { createSnapshot, isError, type Bounds } from "./snapshot.js"
+import { matchBelow, matchCredentials, matchProps, type Matches, type Secret } from "./redact.js"
+import { createSnapshot, type Bounds } from "./snapshot.js"
 import type { LogFields, LogLevel } from "./types.js"
 
 /** What is to be logged: an emit, or a call of `dot.log`. */
@@ -12,6 +13,8 @@ export interface RawEntry {
   event?: string | undefined
   prop: readonly string[]
   arg: unknown
+  /** Whether `arg` is the list of all that `dot.log` was given. */
+  isList?: boolean
 }
 
 /** Reads the arguments of `dot.log(level?, ...props, arg)`. */
@@ -23,21 +26,41 @@ export function readCall(values: unknown[]): RawEntry {
   // In `log("Saved", user, "twice")` there is no place for `user`, so all of it is the argument.
   return keys.every(isKey)
     ? { level, isEmit: false, prop: keys.map(String), arg }
-    : { level, isEmit: false, prop: [], arg: [...values, arg] }
+    : { level, isEmit: false, prop: [], arg: [...values, arg], isList: true }
+}
+
+// Each value is hidden as if it had come last, after the keys before it. An object may also come
+// before its keys.
+function matchList(values: unknown[], secrets: readonly Secret[]): Matches {
+  const keysIn = (some: unknown[]): string[] =>
+    some
+      .filter((value) => [value].flat().every(isKey))
+      .flat()
+      .map(String)
+  return values.flatMap((value, index) => {
+    const props = [keysIn(values.slice(0, index)), ...(isKey(value) ? [] : [keysIn(values)])]
+    return props.flatMap((keys) => matchBelow(String(index), matchProps(secrets, keys)))
+  })
 }
 
 /** Makes the bounded and redacted entry for a log call or an emit. */
 export function createEntry(
-  { level, isEmit, event, prop, arg }: RawEntry,
+  { level, isEmit, event, prop, arg, isList }: RawEntry,
   bounds: Bounds,
   secrets: readonly Secret[],
 ): Entry {
-  const snapshot = createSnapshot(bounds)
+  // The path has room of its own, so that it and the argument cannot crowd each other out.
+  const snapshot = createSnapshot({ ...bounds, maxBytes: Math.max(bounds.maxBytes / 16, 256) })
   const fields: LogFields = {}
   if (event !== undefined) fields.event = snapshot(event, []) as string
   if (prop.length) fields.prop = snapshot(prop, []) as string[]
 
-  const copy = arg === undefined ? arg : snapshot(arg, matchProps(secrets, prop))
+  const matches = [
+    ...matchCredentials(prop),
+    ...matchProps(secrets, prop),
+    ...(isList ? matchList((arg as unknown[]).slice(0, bounds.limit), secrets) : []),
+  ]
+  const copy = createSnapshot(bounds)(arg, matches)
   if (!isEmit && typeof arg === "string") {
     return { level, fields, message: copy as string, source: "text" }
   }

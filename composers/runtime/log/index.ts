@@ -11,21 +11,20 @@ import type { Dot } from "../../../kernel/index.js"
 import {
   defineComposer,
   instanceState,
-  isWaiting,
   own,
   provide,
   ranks,
-  reportFailure,
   rootOf,
   wrapOnDemand,
 } from "../../compose/index.js"
 import { checkCount, checkFunction } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
-import { createEntry, readCall, type RawEntry } from "./entry.js"
+import { createEntry, readCall } from "./entry.js"
 import { checkThreshold, LEVELS, passes, readRules, type Rule } from "./levels.js"
-import { host, print } from "./output.js"
+import { host, isEcho } from "./output.js"
 import { readSecrets, type Secret } from "./redact.js"
 import type { LogApi, LogLevel, LogOptions, LogThreshold } from "./types.js"
+import { createWriter } from "./writer.js"
 
 export type { LogApi, LogFields, LogLevel, LogOptions, LogSink, LogThreshold } from "./types.js"
 
@@ -82,25 +81,13 @@ export const log = defineComposer<LogTypes, LogOptions>({
     const rules: Rule[] = []
     let thresholds = new Map<string | undefined, LogThreshold>()
     let release: (() => void) | undefined
-    let writing = false
 
     const isWanted = (level: LogLevel, event: string | undefined): boolean =>
       passes(level, thresholds.get(event) ?? thresholds.get(undefined) ?? "info")
 
-    // A broken sink must not break the emit that it logs.
-    const write = (raw: RawEntry): void => {
-      const wasWriting = writing
-      writing = true
-      try {
-        const entry = createEntry(raw, options, logger.secrets)
-        const { sink, format } = options as LogOptions
-        const result = sink ? sink[entry.level](entry.fields, entry.message) : print(entry, format)
-        if (isWaiting(result)) void dot.core.track(Promise.resolve(result), "log")
-      } catch (error) {
-        reportFailure(dot, error, "log")
-      }
-      writing = wasWriting
-    }
+    const { write, isInside } = createWriter(dot, options, (raw) =>
+      createEntry(raw, options, logger.secrets),
+    )
 
     const holdWrapper = wrapOnDemand(
       rootOf(dot),
@@ -108,7 +95,7 @@ export const log = defineComposer<LogTypes, LogOptions>({
       ranks.emit.log,
       (next) => (event, prop, arg, meta, signal) => {
         // Logging what a sink emits would never end.
-        if (!writing && isWanted("debug", event)) {
+        if (!isInside() && isWanted("debug", event)) {
           write({ level: "debug", isEmit: true, event, prop, arg })
         }
         return next(event, prop, arg, meta, signal)
@@ -135,6 +122,7 @@ export const log = defineComposer<LogTypes, LogOptions>({
 
     provide(dot, {
       log(_caller: Dot, ...values: unknown[]) {
+        if (isEcho()) return
         const raw = readCall(values)
         if (isWanted(raw.level, raw.prop[0])) write(raw)
       },

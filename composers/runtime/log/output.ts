@@ -52,6 +52,31 @@ function forgiveClosedPipe(this: NodeJS.WriteStream, error: Error): void {
   if (!hasCode(error, "EPIPE") && this.listenerCount("error") === 1) throw error
 }
 
+// An app may send the console to `dot.log`, and the console is where entries go.
+const firstConsole = /* @__PURE__ */ Object.assign({}, console)
+const looping = new WeakSet<object>()
+let running: object | undefined
+
+/** Whether a call of `dot.log` is the logger's own line, which the console has handed back. */
+export function isEcho(): boolean {
+  if (running) looping.add(running)
+  return !!running
+}
+
+function writeLine(line: string, level: LogLevel, stderr: NodeJS.WriteStream | undefined): void {
+  const name = stderr ? "error" : level === "trace" ? "debug" : level
+  const method = console[name]
+  running = method
+  try {
+    if (!looping.has(method)) console[name]("%s", line)
+    if (!looping.has(method)) return
+    if (stderr) stderr.write(`${line}\n`)
+    else firstConsole[name]("%s", line)
+  } finally {
+    running = undefined
+  }
+}
+
 /** Writes an entry to stderr or, in a browser, to the console. */
 export function print(entry: Entry, format: LogOptions["format"]): void {
   const { stderr, env } = host() ?? {}
@@ -64,5 +89,5 @@ export function print(entry: Entry, format: LogOptions["format"]): void {
   if (stderr && !stderr.listeners("error").includes(forgiveClosedPipe)) {
     stderr.on("error", forgiveClosedPipe)
   }
-  console[stderr ? "error" : level === "trace" ? "debug" : level]("%s", line)
+  writeLine(line, level, stderr)
 }
