@@ -72,7 +72,11 @@ export function watchProcess(dot: Dot, { interrupt, fail }: Stopper): () => void
   for (const [name, handler] of handlers) process.on(name, handler)
 
   // These give way to the program's own listener, such as one that reloads on SIGHUP.
-  const fallBack = (name: string, passive: () => number, handle: (value: unknown) => void): void => {
+  const fallBack = (
+    name: string,
+    passive: () => number,
+    handle: (value: unknown) => void,
+  ): void => {
     const handler = (value: unknown): void => {
       if (othersOn(name) <= passive()) handle(value)
     }

@@ -1,5 +1,12 @@
 import type { Dot, Signal } from "../../../kernel/index.js"
-import { createSignal, ranks, readRecord, rootOf, wrap, type EmitRecord } from "../../compose/index.js"
+import {
+  createSignal,
+  ranks,
+  readRecord,
+  rootOf,
+  wrap,
+  type EmitRecord,
+} from "../../compose/index.js"
 
 /** Follows the emit of a command through middleware, pipes and bridges. */
 export interface Delivery {
@@ -21,13 +28,18 @@ export function followDelivery(dot: Dot, controls: EmitRecord["controls"]): Deli
     if (!target) served = true
     if (!target || undos.has(target.state)) return
     // Inside all that may hold an emit up, redirect it or answer it.
-    const undo = wrap(rootOf(target), "emit", ranks.emit.outcome - 1, (next) => (event, prop, arg, meta, signal) => {
-      if (readRecord(signal).onForward === onForward) {
-        if (target.core.find(event, prop).length) served = true
-        else unheard.add(target.state)
-      }
-      return next(event, prop, arg, meta, signal)
-    })
+    const undo = wrap(
+      rootOf(target),
+      "emit",
+      ranks.emit.outcome - 1,
+      (next) => (event, prop, arg, meta, signal) => {
+        if (readRecord(signal).onForward === onForward) {
+          if (target.core.find(event, prop).length) served = true
+          else unheard.add(target.state)
+        }
+        return next(event, prop, arg, meta, signal)
+      },
+    )
     undos.set(target.state, undo)
   }
 

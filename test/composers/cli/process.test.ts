@@ -107,7 +107,10 @@ test("a program that listens for SIGHUP itself goes on", async () => {
   child.kill("SIGHUP")
   await shows("reloaded")
   child.kill("SIGTERM")
-  expect(await ended).toEqual({ code: "SIGTERM", text: "waiting\nreloaded\naborted\nfinally\ndisposed\n" })
+  expect(await ended).toEqual({
+    code: "SIGTERM",
+    text: "waiting\nreloaded\naborted\nfinally\ndisposed\n",
+  })
 })
 
 test("with dispose, a plugin's timer does not keep the process alive", async () => {
@@ -160,7 +163,10 @@ describe.skipIf(!script)("on a terminal", () => {
     const folder = mkdtempSync(join(tmpdir(), "dotwire-"))
     onTestFinished(() => rmSync(folder, { recursive: true }))
     const mark = join(folder, "mark")
-    const { child, shows } = onTerminal('exec "$TOOL" wait', { TOOL_MARK: mark, TOOL_CLEAN_UP: "50" })
+    const { child, shows } = onTerminal('exec "$TOOL" wait', {
+      TOOL_MARK: mark,
+      TOOL_CLEAN_UP: "50",
+    })
     await shows("waiting")
     child.kill("SIGKILL")
     await vi.waitFor(() => expect(readFileSync(mark, "utf8")).toBe("disposed"), 30_000)

@@ -26,7 +26,11 @@ test.for<[string, number, (dot: any) => unknown]>([
   ["middleware that adds a result", 0, (dot) => dot.use((_emit, next) => (next(), "done"))],
   ["a transform", 1, (dot) => dot.transform("go", () => ({}))],
   ["a moderator that sends it nowhere", 1, (dot) => listening(dot).moderate("go", () => "on")],
-  ["a moderator that sends it to a listener", 0, (dot) => (dot.moderate("go", () => "on"), dot.on("go.on", ignore))],
+  [
+    "a moderator that sends it to a listener",
+    0,
+    (dot) => (dot.moderate("go", () => "on"), dot.on("go.on", ignore)),
+  ],
   ["a pipe for another event", 1, (dot) => dot.pipe(listening(other()), "stop")],
   ["a circle of pipes with no listener", 1, (dot) => dot.pipe(piping(other(), dot))],
   ["two pipes that end at a listener", 0, (dot) => dot.pipe(piping(other(), listening(other())))],

@@ -22,7 +22,9 @@ export function start(program: string, words: string[], env = {}, cwd?: string) 
     child,
     shows: (part: string) => vi.waitFor(() => expect(text).toContain(part), 40_000),
     ended: new Promise<{ code: number | string | null; text: string }>((done) =>
-      child.on("close", (code, signal) => done({ code: code ?? signal, text: text.replaceAll("\r\n", "\n") })),
+      child.on("close", (code, signal) =>
+        done({ code: code ?? signal, text: text.replaceAll("\r\n", "\n") }),
+      ),
     ),
   }
 }

@@ -6,7 +6,11 @@ import { capture } from "./capture.js"
 async function add(words: string[], options = {}) {
   const dot = createDot()
     .add(argv)
-    .args("add", { title: { positional: true }, note: { alias: "n" }, force: { type: "boolean", alias: "f" } })
+    .args("add", {
+      title: { positional: true },
+      note: { alias: "n" },
+      force: { type: "boolean", alias: "f" },
+    })
   let heard
   dot.on("add", (_prop, arg) => void (heard = arg))
   const { code, stdout } = await capture(dot, words, { version: "1.0.0", ...options })
@@ -21,13 +25,19 @@ test.for(["- wash the car", "-5 degrees", "-h is for help", "--- notes ---", "--
   },
 )
 
-test.for(["-hello", "-ahead", "-Very", "-fhx"])("%s is refused, and is no group of flags", async (word) => {
-  expect(await add(["add", word])).toEqual({ code: 2, stdout: "", heard: undefined })
-})
+test.for(["-hello", "-ahead", "-Very", "-fhx"])(
+  "%s is refused, and is no group of flags",
+  async (word) => {
+    expect(await add(["add", word])).toEqual({ code: 2, stdout: "", heard: undefined })
+  },
+)
 
-test.for(["-fntwo words", "--note=two words"])("%j is still a flag with its value", async (word) => {
-  expect((await add(["add", word])).heard.note).toBe("two words")
-})
+test.for(["-fntwo words", "--note=two words"])(
+  "%j is still a flag with its value",
+  async (word) => {
+    expect((await add(["add", word])).heard.note).toBe("two words")
+  },
+)
 
 test("a -- before the command is skipped, unless the default command takes words", async () => {
   expect((await add(["--", "add", "-f", "--", "-x"])).heard).toEqual({ force: true, title: "-x" })
