@@ -48,15 +48,17 @@ function toSearch(query: FetchRequest["query"] = {}): string {
 /** Joins `baseUrl`, `url` and `query`. */
 export function locate(request: FetchRequest, baseUrl: FetchDefaults["baseUrl"]): Address {
   const page = pageUrl()
+  // A `<base>` moves relative URLs, but not the origin that default headers are for.
+  const documentBase = page && ((globalThis.document as Document | undefined)?.baseURI ?? page)
   const written = String(request.url)
-  const base = baseUrl === undefined ? undefined : parse("baseUrl", String(baseUrl), page)
+  const base = baseUrl === undefined ? undefined : parse("baseUrl", String(baseUrl), documentBase)
   const prefix = base?.href.replace(/\/$/, "")
 
   // Appended as text, so that no path, not even `//host`, can name another origin.
   const below = /^([?#]|$)/.test(written)
     ? base?.href + written
     : `${prefix}/${written.replace(/^\//, "")}`
-  const url = parse("url", base && !SCHEME.test(written) ? below : written, page)
+  const url = parse("url", base && !SCHEME.test(written) ? below : written, documentBase)
 
   const search = toSearch(request.query)
   if (search) url.search += (url.search && "&") + search

@@ -36,7 +36,7 @@ export const fetch = defineComposer<
   {
     api: FetchApi
     events: FetchEvents
-    unset: "baseUrl" | "headers" | "credentials" | "retry" | "fetch"
+    unset: "baseUrl" | "headers" | "credentials" | "retry" | "maxBytes" | "fetch"
   },
   FetchDefaults
 >({
@@ -48,7 +48,7 @@ export const fetch = defineComposer<
     credentials: undefined,
     timeout: 30_000,
     retry: undefined,
-    maxBytes: 10 * 2 ** 20,
+    maxBytes: undefined,
     fetch: undefined,
   },
 

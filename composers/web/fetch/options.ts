@@ -24,7 +24,7 @@ const isUrl = (value: unknown): boolean => typeof value === "string" || value in
 
 /** Reads the `retry` option in either form, over the instance's. */
 export function readRetry(...given: FetchSettings["retry"][]): Required<FetchRetry> {
-  const retry = { limit: 0, delay: 250, maxDelay: 10_000 }
+  const retry = { limit: 0, delay: 250, maxDelay: 10_000, timeout: Infinity }
   for (const each of given) {
     if (each === undefined) continue
     const details = typeof each === "number" ? { limit: each } : each
@@ -32,10 +32,12 @@ export function readRetry(...given: FetchSettings["retry"][]): Required<FetchRet
     retry.limit = details.limit ?? (retry.limit || 2)
     retry.delay = details.delay ?? retry.delay
     retry.maxDelay = details.maxDelay ?? retry.maxDelay
+    retry.timeout = details.timeout ?? retry.timeout
   }
   if (retry.limit !== 0) checkCount("fetch's retry limit, unless 0,", retry.limit)
   checkDuration("fetch's retry delay", retry.delay)
   checkDuration("fetch's retry maxDelay", retry.maxDelay)
+  checkDuration("fetch's retry timeout", retry.timeout)
   return retry
 }
 
@@ -65,9 +67,11 @@ export function checkRequest(value: unknown): asserts value is FetchRequest {
   checkSettings(request)
 
   const { as = "json", method = "", query = {}, signal } = request
-  if (!["json", "text", "bytes", "blob"].includes(as)) {
-    throw invalid('fetch\'s as must be "json", "text", "bytes" or "blob"')
+  if (!["json", "text", "bytes", "blob", "stream"].includes(as)) {
+    throw invalid('fetch\'s as must be "json", "text", "bytes", "blob" or "stream"')
   }
+  if (as === "stream" && request.store)
+    throw invalid("fetch cannot store a stream: read it with another as")
   if (typeof method !== "string") throw invalid("fetch's method must be a string")
   // A Map has no keys of its own, and a list has the wrong ones.
   if (

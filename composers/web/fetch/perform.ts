@@ -4,6 +4,7 @@ import type { StoreApi } from "../../state/store/index.js"
 import { dotError, invalid } from "../../util/errors.js"
 import { createAbortable } from "./abort.js"
 import { toResponse } from "./body.js"
+import { streamContent, type ByteStream } from "./content.js"
 import { createHandover } from "./handover.js"
 import { checkRequest } from "./options.js"
 import { planRequest, type Plan } from "./plan.js"
@@ -15,10 +16,7 @@ import type { FetchDefaults, FetchRequest, FetchResponse } from "./types.js"
 export type Perform = (prop: Prop, arg: unknown, owner: Owner | undefined) => Promise<FetchResponse>
 
 /** Makes the `Perform` of an instance. `defaults` is live. */
-export function createPerform(
-  dot: Dot,
-  defaults: FetchDefaults & { timeout: number; maxBytes: number },
-): Perform {
+export function createPerform(dot: Dot, defaults: FetchDefaults & { timeout: number }): Perform {
   const { state } = dot
   const root = rootOf(dot) as Dot & Partial<StoreApi>
   const abortable = createAbortable()
@@ -29,7 +27,10 @@ export function createPerform(
   const load = async (plan: Plan, { as, lax }: FetchRequest, signal: AbortSignal) => {
     // After a write, what the server read may be out of date.
     if (!isSafe(plan)) handover.clear()
-    const response = await toResponse(await send(plan, signal), as, plan.label)
+    const received = await send(plan, signal)
+    // The body of a bad status is for its error, where nobody would read a stream.
+    const form = plan.streams && !lax && received.status >= 300 ? undefined : as
+    const response = await toResponse(received, form, plan.label)
     const { ok, status } = response
     if (ok || lax) return response
     const message = `${plan.label} answered ${status}; with lax: true that is no error`
@@ -76,8 +77,21 @@ export function createPerform(
       signals: [request.signal, state.signal as AbortSignal | undefined],
       owners: [owner, ownerOf(dot)],
     }
-    return abortable(endings, (signal) =>
-      request.store ? loadIntoStore(plan, request, signal, prop) : load(plan, request, signal),
-    )
+    return abortable(endings, async (signal) => {
+      if (request.store) return loadIntoStore(plan, request, signal, prop)
+      const response = await load(plan, request, signal)
+      if (!plan.streams) return response
+
+      // A stream holds no memory and may last for hours, so it has no default limit and no time-out.
+      const maxBytes = request.maxBytes ?? defaults.maxBytes ?? Infinity
+      const later = { ...endings, timeout: Infinity, signals: [...endings.signals, signal] }
+      const body = streamContent(
+        response.body as ByteStream,
+        { ...plan, maxBytes },
+        abortable,
+        later,
+      )
+      return { ...response, body }
+    })
   }
 }

@@ -15,8 +15,12 @@ export interface Plan {
   confined: string[]
   retry: Required<FetchRetry>
   maxBytes: number
+  /** Whether the body of a good response is handed on unread. */
+  streams: boolean
   fetch: NonNullable<FetchDefaults["fetch"]>
 }
+
+const DEFAULT_MAX_BYTES = 10 * 2 ** 20
 
 /** The headers that no redirect takes to another origin. */
 export const CREDENTIALS = ["authorization", "cookie", "proxy-authorization"]
@@ -74,10 +78,7 @@ function encode(body: unknown, headers: Headers): BodyInit {
 }
 
 /** Merges a request with the defaults of its instance. */
-export function planRequest(
-  request: FetchRequest,
-  defaults: FetchDefaults & { maxBytes: number },
-): Plan {
+export function planRequest(request: FetchRequest, defaults: FetchDefaults): Plan {
   const { url, relative, home } = locate(request, defaults.baseUrl)
   const { body, credentials = defaults.credentials, maxBytes = defaults.maxBytes } = request
   const method = request.method?.toUpperCase() ?? (body == null ? "GET" : "POST")
@@ -109,7 +110,8 @@ export function planRequest(
     init,
     confined: [...inherited.keys()],
     retry: readRetry(defaults.retry, request.retry),
-    maxBytes,
+    maxBytes: maxBytes ?? DEFAULT_MAX_BYTES,
+    streams: request.as === "stream",
     fetch: defaults.fetch ?? globalThis.fetch,
   }
 }

@@ -1,7 +1,11 @@
-import { dotError, hasCode, messageOf } from "../../util/errors.js"
+import { hasCode } from "../../util/errors.js"
 import { pause } from "../../util/timer.js"
+import { createAbortable } from "./abort.js"
+import { networkError, readContent, type ByteStream } from "./content.js"
+import { checkIntegrity } from "./integrity.js"
 import type { Plan } from "./plan.js"
 import { discard, follow } from "./redirects.js"
+import { askedDelay } from "./retry-after.js"
 
 /** A response as it arrived. Callers may share it, so none of them gets any part of it. */
 export interface Received {
@@ -9,43 +13,36 @@ export interface Received {
   url: string
   headers: Headers
   content: Blob
+  /** The body, unread, if the plan asks for a stream. Such a response is not shared. */
+  stream?: ByteStream | undefined
 }
 
 const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "PUT", "DELETE"]
 const PASSING_TROUBLES = [408, 429, 500, 502, 503, 504]
 
-async function readContent(
-  { body, headers }: Response,
-  { maxBytes, label }: Plan,
+// Gives the response or, if it is worth another try, the milliseconds that the server asks for.
+async function tryOnce(
+  plan: Plan,
+  isLast: boolean,
   signal: AbortSignal,
-): Promise<Blob> {
-  const chunks: Uint8Array<ArrayBuffer>[] = []
-  const reader = body?.getReader()
-  if (!reader) return new Blob()
-
-  // A replaced `fetch` may not know of the signal.
-  const stop = (): void => discard(reader)
-  signal.addEventListener("abort", stop)
-  try {
-    const declared = headers.has("content-encoding") ? 0 : Number(headers.get("content-length"))
-    for (let size = 0; size <= maxBytes && !(declared > maxBytes);) {
-      signal.throwIfAborted()
-      const { done, value } = await reader.read()
-      if (done) return new Blob(chunks)
-      chunks.push(value)
-      size += value.length
-    }
-    throw dotError("DOT_LIMIT", `The body of ${label} is over ${maxBytes} bytes: raise maxBytes`)
-  } finally {
-    signal.removeEventListener("abort", stop)
-    stop()
+): Promise<Received | number> {
+  const { response, url, unchecked } = await follow(plan, signal)
+  const { status, headers, body, ok } = response
+  const asked = askedDelay(headers)
+  if (
+    signal.aborted ||
+    (!isLast && PASSING_TROUBLES.includes(status) && asked <= plan.retry.maxDelay)
+  ) {
+    discard(body)
+    return asked
   }
-}
 
-// `Retry-After` is a number of seconds or a date.
-function askedDelay(headers: Headers): number {
-  const text = headers.get("retry-after") ?? ""
-  return (/^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0
+  if (plan.streams && ok && !unchecked) {
+    return { status, url, headers, content: new Blob(), stream: body ?? undefined }
+  }
+  const content = await readContent(response, plan, signal)
+  if (unchecked) await checkIntegrity(content, unchecked)
+  return { status, url, headers, content }
 }
 
 /** Sends a request, as often as its plan allows, and reads the response. */
@@ -53,25 +50,27 @@ export async function send(plan: Plan, signal: AbortSignal): Promise<Received> {
   const { init, retry, label } = plan
   // A stream can be sent only once.
   const limit = IDEMPOTENT.includes(init.method) && !init.duplex ? retry.limit : 0
+  const endings = {
+    label: `A try of ${label}`,
+    timeout: retry.timeout,
+    signals: [signal],
+    owners: [],
+  }
 
   for (let tries = 0; ; tries++) {
+    const isLast = tries >= limit
+    const attempt = (each: AbortSignal) => tryOnce(plan, isLast, each)
     let asked = 0
     try {
       signal.throwIfAborted()
-      const { response, url } = await follow(plan, signal)
-      const { status, headers } = response
-      asked = askedDelay(headers)
-      if (tries >= limit || !PASSING_TROUBLES.includes(status) || asked > retry.maxDelay) {
-        return { status, url, headers, content: await readContent(response, plan, signal) }
-      }
-      discard(response.body)
+      const outcome = await (retry.timeout === Infinity
+        ? attempt(signal)
+        : createAbortable()(endings, attempt))
+      if (typeof outcome !== "number") return outcome
+      asked = outcome
     } catch (cause) {
       if (signal.aborted || hasCode(cause, "DOT_LIMIT")) throw cause
-      if (tries >= limit) {
-        // Node says only "fetch failed", and keeps the reason one level down.
-        const reason = messageOf((cause as Error | undefined)?.cause ?? cause) || messageOf(cause)
-        throw dotError("DOT_NETWORK", `${label} failed: ${reason}`, { cause })
-      }
+      if (isLast) throw hasCode(cause, "DOT_TIMEOUT") ? cause : networkError(label, cause)
     }
 
     // The jitter keeps clients that failed together from coming back together.

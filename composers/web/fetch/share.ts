@@ -21,7 +21,7 @@ export function createSharing(): typeof send {
       flights.clear()
       return send(plan, signal).finally(() => flights.clear())
     }
-    if (init.method !== "GET") return send(plan, signal)
+    if (init.method !== "GET" || plan.streams) return send(plan, signal)
 
     const key = JSON.stringify([url, init, [...init.headers], retry, String(maxBytes)])
     const forget = (): unknown => flights.get(key) === flight && flights.delete(key)

@@ -1,7 +1,7 @@
 import type { PathPart } from "../../compose/index.js"
 
 /** Headers in any of the platform's forms. In an object, `undefined` drops a default. */
-export type FetchHeaders = HeadersInit | Record<string, string | undefined>
+export type FetchHeaders = NonNullable<RequestInit["headers"]> | Record<string, string | undefined>
 
 /** How a failed request is tried again. */
 export interface FetchRetry {
@@ -11,20 +11,22 @@ export interface FetchRetry {
   delay?: number | undefined
   /** The longest wait in milliseconds. A longer `Retry-After` ends the tries. Default 10,000. */
   maxDelay?: number | undefined
+  /** Milliseconds after which one try, with its body, is given up. Default `Infinity`. */
+  timeout?: number | undefined
 }
 
 /** The options that an instance and a single request both take. */
 export interface FetchSettings {
   /** Those of a request are merged over the instance's, which only go to `baseUrl`'s origin. */
   headers?: FetchHeaders | undefined
-  /** Milliseconds for the whole call, with its retries and its body. Default 30,000. */
+  /** Milliseconds for the whole call, with its retries and its body, unless that is a stream. Default 30,000. */
   timeout?: number | undefined
   /** How often an idempotent request is tried again, or the details of that. Default 0. */
   retry?: number | FetchRetry | undefined
-  /** The largest response body, once decompressed. Default 10 MiB. */
+  /** The largest response body, once decompressed. Default 10 MiB, and none for a stream. */
   maxBytes?: number | undefined
   /** As for the platform's `fetch`. */
-  credentials?: RequestCredentials | undefined
+  credentials?: RequestInit["credentials"] | undefined
 }
 
 /** The defaults of an instance: `dot.add(fetch(options))`. */
@@ -47,14 +49,14 @@ export interface FetchRequest
   /** What the platform's `fetch` takes, or other data to send as JSON. It implies `POST`. */
   body?: unknown
   /** How to read the response's body. Default: by its content type. */
-  as?: "json" | "text" | "bytes" | "blob" | undefined
+  as?: "json" | "text" | "bytes" | "blob" | "stream" | undefined
   /** Writes the body of a good response to the store, at the props. Default `false`. */
   store?: boolean | undefined
   /** Resolves for a bad status too. Default `false`. */
   lax?: boolean | undefined
 }
 
-/** A response whose body has been read. */
+/** A response. Its body has been read, unless it is a stream. */
 export interface FetchResponse<Body = unknown, Ok extends boolean = boolean> {
   body: Body
   /** Whether the status is from 200 to 299. */
@@ -69,6 +71,7 @@ interface Bodies {
   text: string
   bytes: Uint8Array<ArrayBuffer>
   blob: Blob
+  stream: ReadableStream<Bodies["bytes"]>
 }
 
 /** What `fetch` adds to an instance. */

@@ -47,6 +47,44 @@ test("several writes leave one line, beside the other cookies", async () => {
   expect((await serve(ours.split(";")[0])).dot.get("theme")).toBe("ab")
 })
 
+test("a cookie of the same name for another path or domain stays", async () => {
+  const { dot, response } = await serve("", { domain: "a.test" })
+  const others = ["theme=; Path=/old; Domain=a.test", "theme=; Path=/", "theme=; Domain=a.test"]
+  for (const line of [...others, "theme=x; path=/; domain=.A.test"])
+    response.append("set-cookie", line)
+  await dot.set("theme", "dark")
+  expect(response.getSetCookie().slice(0, -1)).toEqual(others)
+})
+
+test.for([
+  ["__Host-a", { path: "/app" }, 'the path "/" and no domain'],
+  ["__host-a", { domain: "a.test" }, 'the path "/" and no domain'],
+  ["__Http-a", { secure: false }, "it is secure"],
+  ["__Host-Http-a", { httpOnly: false }, "it is httpOnly"],
+  ["a", { sameSite: "None", secure: false }, "it is secure"],
+  ["a", { path: `/${"p".repeat(1024)}` }, "at most 1024 bytes"],
+  ["a", { domain: "test" }, 'more than "test"'],
+  ["a", { domain: "b.test" }, 'includes the host "www.a.test"'],
+  ["a", { domain: "w.a.test" }, 'includes the host "www.a.test"'],
+] as const)("%s with %j, which browsers drop, is refused", ([name, settings, message]) => {
+  const request = new Request("https://www.a.test/")
+  expect(() => cookie(name, { request, ...settings } as any)).toThrow(message)
+})
+
+test.for([
+  ["https://www.a.test/", {}],
+  ["http://127.0.0.1:3000/", {}],
+  ["http://app.b.test/", { "x-forwarded-host": "a.test" }],
+] as const)("a domain is taken for the host, or behind a proxy: %s", async ([url, headers]) => {
+  const request = new Request(url, { headers })
+  expect(await attributes({ request, domain: ".A.test" })).toContain("Domain=.A.test")
+})
+
+test("maxBytes cannot be raised past what browsers keep", async () => {
+  const { dot } = await serve("", { maxBytes: 10_000 })
+  await expect(dot.set("theme", "x".repeat(5000))).rejects.toThrow("over its 4096")
+})
+
 test("any text stays text", async () => {
   const examples = ["; Domain=a.test", "\r\nX: 1", "100%", "007", "true", '"', "\ud800", ""]
   await fc.assert(

@@ -11,6 +11,13 @@ import { parseCookie, stringifySetCookie } from "cookie"
 import { checkCount, checkFlag, checkOptions } from "../../../util/checks.js"
 import { dotError, invalid, messageOf } from "../../../util/errors.js"
 import type { Adapter } from "../types.js"
+import {
+  checkAttributes,
+  isSameCookie,
+  LARGEST_COOKIE,
+  needsHttpOnly,
+  needsSecure,
+} from "./rules.js"
 
 /** The options of `cookie`. */
 export interface CookieOptions {
@@ -28,9 +35,9 @@ export interface CookieOptions {
   sameSite?: "lax" | "strict" | "none" | undefined
   /** Default: whether the request or page is HTTPS, or the name or `sameSite` demands it. */
   secure?: boolean | undefined
-  /** Hides it from scripts. Only a server can. Default `false`. */
+  /** Hides it from scripts. Only a server can. Default: whether the name demands it. */
   httpOnly?: boolean | undefined
-  /** The most bytes of name and encoded value. Default 4,096, past which browsers drop it. */
+  /** The most bytes of name and encoded value. Default and most 4,096, past which browsers drop it. */
   maxBytes?: number | undefined
 }
 
@@ -43,6 +50,8 @@ const YEAR = 365 * 24 * 60 * 60
 /** Where cookies are. Values are as they travel, still encoded. */
 interface Jar {
   readonly url: string
+  /** The host that the browser asked, if that is known. */
+  readonly host: string | undefined
   get(): string | undefined
   set(line: string, value: string): void
 }
@@ -50,20 +59,30 @@ interface Jar {
 const find = (header: string | null, name: string): string | undefined =>
   parseCookie(header ?? "", { decode: (value) => value })[name]
 
+// Behind a proxy, the URL of a request may name the server and not the site.
+function publicHost(url: string, headers: Headers): string | undefined {
+  const proxied = ["forwarded", "x-forwarded-host", "x-forwarded-for", "via"].some((name) =>
+    headers.get(name),
+  )
+  const host = proxied ? "" : new URL(url).hostname
+  return /\.(?!(local|internal)$)[a-z][\w-]*$/.test(host) ? host : undefined
+}
+
 function serverJar(name: string, request: Request | Headers, response?: Headers): Jar {
   const headers = (request as Partial<Request> | null)?.headers ?? (request as Headers)
   if (typeof headers?.get !== "function" || (response && !response.getSetCookie)) {
     throw invalid("cookie's request is a Request or Headers, and its response is Headers")
   }
-  const isOurs = (line: string): boolean => line.startsWith(`${name}=`)
+  const { url = "" } = request as Partial<Request>
   let written: string | undefined
 
   return {
-    url: (request as Partial<Request>).url ?? "",
+    url,
+    host: URL.canParse(url) ? publicHost(url, headers) : undefined,
     get: () => written ?? find(headers.get("cookie"), name),
     set(line, value) {
       if (!response) throw invalid(`Cannot save cookie "${name}": give it the response's headers`)
-      const others = response.getSetCookie().filter((other) => !isOurs(other))
+      const others = response.getSetCookie().filter((other) => !isSameCookie(other, line))
       response.delete("set-cookie")
       for (const each of [...others, line]) response.append("set-cookie", each)
       written = value
@@ -79,6 +98,7 @@ function documentJar(name: string, { response, httpOnly }: CookieOptions): Jar {
 
   return {
     url: document.URL,
+    host: new URL(document.URL).hostname,
     get,
     set(line, value) {
       document.cookie = line
@@ -95,19 +115,18 @@ function documentJar(name: string, { response, httpOnly }: CookieOptions): Jar {
 export function cookie(name: string, options: CookieOptions = {}): Adapter {
   if (typeof name !== "string") throw invalid("cookie takes the name of a cookie")
   checkOptions("cookie", options, OPTIONS)
-  const { request, response, domain, httpOnly } = options
-  const { maxAge = YEAR, path = "/", sameSite = "lax", maxBytes = 4096 } = options
+  const { request, response, domain, httpOnly = needsHttpOnly(name) } = options
+  const { maxAge = YEAR, path = "/", sameSite = "lax", maxBytes = LARGEST_COOKIE } = options
   checkCount("cookie's maxBytes", maxBytes)
   checkFlag("cookie's secure", options.secure)
   checkFlag("cookie's httpOnly", httpOnly)
   if (maxAge !== "session") checkCount("cookie's maxAge", maxAge)
 
   const jar =
-    request === undefined ? documentJar(name, options) : serverJar(name, request, response)
-  const demanded = sameSite === "none" || /^__(secure|host)-/i.test(name)
-  const { secure = demanded || jar.url.startsWith("https:") } = options
-  if (demanded && !secure) throw invalid(`Browsers drop cookie "${name}" unless it is secure`)
-
+    request === undefined
+      ? documentJar(name, { ...options, httpOnly })
+      : serverJar(name, request, response)
+  const { secure = needsSecure(name, sameSite) || jar.url.startsWith("https:") } = options
   const attributes = { path, domain, sameSite, secure, httpOnly }
   const lineOf = (value: string): string =>
     stringifySetCookie(name, value, {
@@ -121,10 +140,13 @@ export function cookie(name: string, options: CookieOptions = {}): Adapter {
     throw invalid(`Cannot make this cookie: ${messageOf(error)}`)
   }
 
+  checkAttributes(name, attributes, jar.host)
+
   const checkSize = (value: string): void => {
     const bytes = name.length + value.length
-    if (bytes <= maxBytes) return
-    throw dotError("DOT_LIMIT", `Cookie "${name}" takes ${bytes} bytes, over its ${maxBytes}`)
+    const most = Math.min(maxBytes, LARGEST_COOKIE)
+    if (bytes <= most) return
+    throw dotError("DOT_LIMIT", `Cookie "${name}" takes ${bytes} bytes, over its ${most}`)
   }
 
   const read = (): string | undefined => {
