@@ -6,6 +6,9 @@ import { checkSize, encodeValue, reviveValue } from "./values.js"
 /** The version of the frame format. */
 export const VERSION = 1
 
+// The same format. `sync` sends it to a peer of its first version, which refuses it by name.
+const SYNC_VERSION = 2
+
 /** Gives a frame that a transport exchanges with its other end, and that no link sees. */
 export const controlFrame = (name: string): string => `{"dotwire":${VERSION},"control":"${name}"}`
 
@@ -42,7 +45,7 @@ function field(name: string, richName: string, value: unknown, maxBytes: number)
 /** Writes a message as one line of JSON. */
 export function encodeFrame(message: Message, maxBytes: number): string {
   const { path, via, id, re, error } = message
-  let text = `{"dotwire":${VERSION}`
+  let text = `{"dotwire":${message.version ?? VERSION}`
   if (path) text += `,"path":${JSON.stringify(path)}`
   if (via) text += `,"via":${JSON.stringify(via)}`
   if (id !== undefined) text += `,"id":${JSON.stringify(id)}`
@@ -67,7 +70,8 @@ export function readFields(frame: unknown, maxBytes: number): Message {
   if (!isPlain(frame) || typeof frame.dotwire !== "number") {
     throw badFrame('it is not an object with a "dotwire" version')
   }
-  if (frame.dotwire !== VERSION) {
+  const isSync = frame.dotwire === SYNC_VERSION && isStrings(frame.path) && frame.path[0] === "sync"
+  if (frame.dotwire !== VERSION && !isSync) {
     throw dotError(
       "DOT_VERSION",
       `A frame has version ${frame.dotwire}, but this dotwire reads ${VERSION}: upgrade it`,

@@ -24,6 +24,8 @@ export interface Message {
   re?: string
   /** Takes the place of a reply's `arg`. */
   error?: Failure
+  /** A frame version for `sync` alone, which makes a peer that is too old for it say so. */
+  version?: number | undefined
 }
 
 /** The link, as its transport sees it. Nothing may call it before `open` has returned. */

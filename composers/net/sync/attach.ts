@@ -1,125 +1,262 @@
 import { isWaiting } from "../../compose/index.js"
+import { isNews, isSameOrigin, outranks, type Keys } from "../../state/store/internal.js"
 import { dotError } from "../../util/errors.js"
 import { printable } from "../../util/printable.js"
 import { startTimer } from "../../util/timer.js"
-import { pack, type AnyLink, type Inner, type Keys } from "../bridge/internal.js"
-import { createAssembler, readPart, split, type Update } from "./parts.js"
+import { createChannel, type Attachment, type Sender } from "./channel.js"
+import { coveredBy, cut, DIGITS, EVERYTHING, listRanges, sumUp, type Ranges } from "./digest.js"
+import type { Incoming } from "./intake.js"
+import type { Message } from "./parts.js"
+import { UNDO } from "./refusals.js"
 import type { Peer, Replica } from "./replica.js"
 
-/** How one path is synced over one link. */
-export interface Attachment {
-  link: AnyLink
-  inner: Inner
-  path: Keys
-  send: boolean
-  accept: boolean
-  limit: number
-  /** Called whenever a peer's whole state has been written to the store. */
-  onState(): void
-}
+/** Milliseconds between the digests that a peer sends unasked. */
+const INTERVAL = 3000
 
-const RETRY_DELAY = 1000
+// Two greetings cross on a link with two ends, so each is late by the time that it is heard.
+const GREETING_DELAY = 1000
+
+// With this many keys in each range, finer sums would take about as many bytes as they save.
+const FEW_KEYS = 4
+
+// The sums of one range's branches, as JSON, with room to spare.
+const BYTES_PER_RANGE = 400
+
+const NOTHING: Ranges = { digits: 0, starts: [] }
+
+const LONGEST_REASON = 100
+
+/** Words an error, given the names of its keys. */
+type Say = (names: string) => string
 
 /** Lets a replica talk over a link. Returns the undo. */
 export function attach(replica: Replica, attachment: Attachment): () => void {
   const { link, inner, path, accept, onState } = attachment
-  const { wire, settings, report } = inner
-  const address = ["sync", ...path]
-  const assemble = createAssembler(attachment.limit)
-  const maxBytes = Math.max(settings.maxBytes - JSON.stringify(address).length * 3, 0)
-  let hasState = !accept
-  let cancelRetry: (() => void) | undefined
+  const { times, peers } = replica
+  const channel = createChannel(replica.id, attachment)
+  const source = !accept || undefined
+  // One peer's state is fetched at a time. It mostly holds what the others would have sent.
+  let fetching: { sender: Sender; isMoving: boolean } | undefined
+  const waiting = new Map<Sender, Message>()
+  let hasState = false
+  let cancelTimer: (() => void) | undefined
 
-  const send = (update: Update): void => {
-    // Nothing is buffered: the greeting on going online holds all that was missed.
-    if (link.state !== "online") return
-    const parts = split(
-      accept ? update : { ...update, source: true },
-      replica.id,
-      maxBytes,
-      ([keys], reason) =>
-        report(
-          dotError(
-            "DOT_UNSENDABLE",
-            `"${[...path, ...keys].join(".")}" cannot be synced. ${reason}`,
-          ),
-        ),
-    )
-
-    for (const part of parts) {
-      let packet: unknown
-      try {
-        packet = pack(wire, { path: address, arg: part })
-      } catch (error) {
-        // One value is too large. Its part still goes, empty, so that the others count.
-        report(error)
-        packet = pack(wire, { path: address, arg: { ...part, entries: [] } })
-      }
-      wire.send(packet)?.catch(report)
-    }
+  const reportKeys = (code: string, keys: readonly Keys[], say: Say, details?: object): void => {
+    const paths = keys.map((each) => [...path, ...each])
+    const others = paths.length > 1 ? ` and ${paths.length - 1} more` : ""
+    const message = printable(say(`"${paths[0]!.join(".")}"${others}`))
+    inner.report(dotError(code, message, { paths, ...details }))
   }
+
+  const summary = (): Partial<Message> =>
+    peer.sends ? { origin: times.origin, digest: replica.digest(), source } : {}
 
   const peer: Peer = {
     sends: attachment.send,
-    send(update) {
-      try {
-        send(update)
-      } catch (error) {
-        report(error)
-        cancelRetry?.()
-        cancelRetry = startTimer(RETRY_DELAY, greet, true)
-      }
-    },
-
+    sendWrites: (entries, refused, to) =>
+      channel.send({ kind: "writes", entries, refused: refused?.slice(0, LONGEST_REASON), to }),
+    sendDigest: () => channel.send({ kind: "digest", ...summary() }),
     onDropped(keys, previous) {
-      // With `send: false` it has asked for the other side's state in place of its own.
-      if (!attachment.send) return
-      const paths = keys.map((each) => [...path, ...each])
-      const others = paths.length > 1 ? ` and ${paths.length - 1} more` : ""
-      const message =
-        `A peer's copy replaced the one found here, which had another value at ` +
-        `"${paths[0]!.join(".")}"${others}. This error's "previous" holds it.`
-      report(dotError("DOT_DROPPED", printable(message), { paths, previous }))
+      const say: Say = (names) =>
+        `A peer's copy replaced the one found here, which had another value at ${names}. ` +
+        `This error's "previous" holds it.`
+      reportKeys("DOT_DROPPED", keys, say, { previous })
     },
   }
 
-  const greet = (): void => {
-    if (link.state !== "online") return
-    peer.send({ ...(peer.sends ? replica.snapshot() : { entries: [] }), hello: true })
+  const updateRole = (): void => {
+    replica.follows = ![...peers].some(({ sends }) => sends)
+  }
+
+  const sayHello = (to?: string): void =>
+    channel.send({ kind: "digest", hello: true, to, ...summary() })
+
+  const sendSums = ({ id }: Sender, ranges: Ranges): void =>
+    channel.send({ kind: "sums", to: id, ranges, sums: sumUp(times.root, cut(ranges)).sums })
+
+  const take = (update: Incoming, then?: () => void): void => {
+    const written = replica.take(update, peer)
+    if (isWaiting(written)) void written.catch(inner.report).then(then)
+    else then?.()
+  }
+
+  const reportUndone = ({ entries, refused, to, kind }: Message): void => {
+    const isAddressed = kind === "writes" && to === replica.id
+    const undone = entries.filter(
+      (entry) => (isAddressed || entry[2] === replica.id + UNDO) && isNews(times.root, entry),
+    )
+    if (!undone.length) return
+    const say: Say = (names) =>
+      `A peer refused the write to ${names}, which is undone${refused ? `: ${refused}` : ""}`
+    reportKeys(
+      "DOT_REFUSED",
+      undone.map(([keys]) => keys),
+      say,
+    )
+  }
+
+  const fetchNext = (): void => {
+    fetching = undefined
+    for (const [sender, message] of waiting) {
+      if (fetching) return
+      waiting.delete(sender)
+      compare(sender, message)
+    }
+  }
+
+  const isReplacedBy = ({ origin, source: isSource }: Message): boolean =>
+    isSource || (!peer.sends && (!hasState || !isSameOrigin(origin!, times.origin)))
+
+  const originsOf = ({ origin }: Message): string =>
+    [origin![0], origin![4], times.origin[0], times.origin[4]].join()
+
+  const comparison = (message: Message): string =>
+    [message.digest, replica.digest(), originsOf(message)].join()
+
+  const takeState = (sender: Sender, message: Message, then?: () => void): void => {
+    const { entries, origin, ranges = NOTHING } = message
+    const onDecided = (): void => {
+      hasState = true
+      sender.isCurrent = true
+      sender.compared = comparison(message)
+    }
+    const covers = coveredBy(ranges)
+    const replaces = isReplacedBy(message)
+    take({ entries, origin, covers, replaces, sender: sender.id, onDecided }, () => {
+      if (hasState) onState()
+      then?.()
+    })
+  }
+
+  const compare = (sender: Sender, message: Message): void => {
+    const origin = message.origin!
+    if (message.digest === replica.digest()) {
+      const isNew = peer.sends
+        ? outranks(origin, times.origin)
+        : !isSameOrigin(origin, times.origin)
+      if (!hasState || isNew) takeState(sender, { ...message, entries: [], ranges: NOTHING })
+      else sender.isCurrent = true
+    } else if (hasState && sender.isCurrent && sender.compared === comparison(message)) {
+      // What still differs cannot be sent, or was refused, and that has been reported.
+    } else if (fetching) waiting.set(sender, message)
+    else {
+      fetching = { sender, isMoving: true }
+      sender.origins = originsOf(message)
+      sendSums(sender, EVERYTHING)
+    }
+  }
+
+  const finishFetch = (sender: Sender, message: Message): void => {
+    const isComplete = sender.origins === originsOf(message)
+    sender.origins = undefined
+    if (!isComplete) {
+      // One side has taken other found data since, so the ranges that were equal may be so no more.
+      waiting.set(sender, message)
+      return fetchNext()
+    }
+    const before = times.origin
+    takeState(sender, message, () => {
+      // Our origin may have grown older than the peer last heard. A refusal waits for the next digest.
+      const isAhead = times.origin === before && outranks(before, message.origin!)
+      if (isAhead && peer.sends) channel.send({ kind: "digest", to: sender.id, ...summary() })
+      fetchNext()
+    })
+  }
+
+  const answerDigest = (sender: Sender, message: Message): void => {
+    const { origin, digest, hello, to } = message
+    const differs = digest !== undefined && !isSameOrigin(origin!, times.origin)
+    if (differs && !to) replica.updateAge(origin![2] + (inner.wire.direct ? GREETING_DELAY : 0))
+    if (peer.sends && (hello || (differs && !to))) {
+      channel.send({ kind: "digest", to: sender.id, ...summary() })
+    }
+    if (accept && digest !== undefined) compare(sender, message)
+  }
+
+  const answerSums = ({ id }: Sender, { ranges: coarse, sums: theirs }: Message): void => {
+    const fine = cut(coarse!)
+    const { sums, counts } = sumUp(times.root, fine)
+    const differing = [...sums.keys()].filter((index) => sums[index] !== theirs![index])
+    const ranges = { digits: fine.digits, starts: differing.map((index) => fine.starts[index]!) }
+    // Where the peer has nothing, there is nothing to be saved.
+    const mayBeShared = differing.reduce(
+      (sum, index) => sum + (theirs![index] ? counts[index]! : 0),
+      0,
+    )
+    const narrows =
+      mayBeShared > differing.length * FEW_KEYS &&
+      ranges.digits < DIGITS &&
+      differing.length * BYTES_PER_RANGE < channel.maxBytes()
+
+    if (narrows) return channel.send({ kind: "narrow", to: id, ranges })
+    const entries = listRanges(times.root, ranges)
+    channel.send({ kind: "state", to: id, ranges, entries, ...summary() })
+  }
+
+  const takeWrites = (sender: Sender, { entries, refused }: Message): void => {
+    const mayBeEarly = !sender.isCurrent
+    take({ entries, refused, mayBeEarly, sender: sender.id }, () => {
+      if (mayBeEarly && fetching?.sender !== sender) sayHello(sender.id)
+    })
   }
 
   const receive = (arg: unknown): void => {
-    const part = readPart(arg)
-    // Nothing is held for a peer that may not write.
-    const update = accept ? assemble(part) : part
-    if (!update) return
-
-    if (accept) {
-      if (update.source) peer.sends = false
-      const written = replica.receive(update, peer)
-      // A peer's own hello may be older than writes that are still on their way; an answer is not.
-      const isCurrent = update.rank && (update.answer || !peer.sends)
-      if (isCurrent) hasState = true
-      const done = (): unknown => isCurrent && onState()
-      if (isWaiting(written)) void written.catch(report).then(done)
-      else done()
-    } else if (!update.rank && update.entries.length) {
-      throw dotError("DOT_REFUSED", `Link "${link.name}" may not write "${path.join(".")}"`)
+    const { sender, message } = channel.read(arg) ?? {}
+    if (!sender) return
+    const isFetched = fetching?.sender === sender
+    if (isFetched && message?.kind !== "digest" && message?.kind !== "writes") {
+      fetching!.isMoving = true
     }
-    if (!update.hello || !peer.sends) return
-    // Our own hello may have come before that peer listened.
-    peer.send({ ...replica.snapshot(), answer: true, hello: !hasState && !update.answer })
+    if (!message) return
+
+    if (accept && message.source && peer.sends) {
+      peer.sends = false
+      updateRole()
+    }
+    if (message.kind === "digest") answerDigest(sender, message)
+    else if (message.kind === "sums") {
+      if (peer.sends) answerSums(sender, message)
+    } else if (message.kind === "narrow") {
+      if (sender.origins) sendSums(sender, message.ranges!)
+    } else if (accept) {
+      reportUndone(message)
+      if (message.kind === "writes") takeWrites(sender, message)
+      else finishFetch(sender, message)
+    }
   }
 
-  const unlisten = inner.listen(address, replica.id, receive)
-  replica.peers.add(peer)
+  const tick = (): void => {
+    cancelTimer = startTimer(INTERVAL, tick, true)
+    if (fetching?.isMoving) fetching.isMoving = false
+    else fetchNext()
+    if (!peer.sends) return
+    replica.updateAge()
+    peer.sendDigest()
+  }
+
+  const greet = (): void => {
+    cancelTimer?.()
+    if (link.state !== "online") return
+    cancelTimer = startTimer(INTERVAL, tick, true)
+    hasState = false
+    fetching = undefined
+    waiting.clear()
+    channel.forgetSenders()
+    replica.updateAge()
+    sayHello()
+  }
+
+  const unlisten = inner.listen(["sync", ...path], replica.id, receive)
+  peers.add(peer)
+  if (peer.sends) replica.follows = false
+  else updateRole()
   inner.watchers.add(greet)
   greet()
 
   return () => {
-    cancelRetry?.()
+    cancelTimer?.()
     unlisten()
-    replica.peers.delete(peer)
+    peers.delete(peer)
     inner.watchers.delete(greet)
   }
 }

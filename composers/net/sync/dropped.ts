@@ -1,6 +1,13 @@
-import type { Keys } from "../bridge/internal.js"
-import { isSame } from "./changes.js"
-import { FOUND, holdsData, listEntries, USED, type Entry, type Node } from "./tree.js"
+import {
+  FOUND,
+  holdsData,
+  listEntries,
+  USED,
+  type Entry,
+  type Keys,
+  type Node,
+} from "../../state/store/internal.js"
+import { isSame } from "../../util/hash.js"
 
 /** Lists the values that were in a store before the sync began, and that no write has replaced. */
 export const listFound = (root: Node): Entry[] =>
@@ -11,7 +18,7 @@ function isAccountedFor(root: Node, [keys, , , value]: Entry): boolean {
   let node: Node | undefined = root
   for (const key of keys) {
     if (node.cleared[0] > USED[0]) return true
-    node = node.children.get(key)
+    node = node.children?.get(key)
     if (!node) return false
   }
   return node.stamp[0] > USED[0] || isSame(node.value, value)

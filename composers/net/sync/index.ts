@@ -17,7 +17,8 @@ import { startTimer } from "../../util/timer.js"
 import { bridge, type AnyLink, type BridgeApi, type BridgeEvents } from "../bridge/index.js"
 import { innerOf, rejecting, startsWith } from "../bridge/internal.js"
 import { attach } from "./attach.js"
-import { createReplica, type Replica } from "./replica.js"
+import { keepClock } from "./clock.js"
+import { replicaOf } from "./replica.js"
 import type { SyncApi, SyncDefaults, SyncEvents, SyncOptions } from "./types.js"
 
 export type { SyncApi, SyncDefaults, SyncEvents, SyncOptions } from "./types.js"
@@ -40,8 +41,6 @@ export const sync = defineComposer<
   configure: (_dot, options) => check(options),
 
   setup(dot, defaults) {
-    const replicas = new Map<string, Replica>()
-
     const start = (
       caller: Dot,
       link: AnyLink,
@@ -63,10 +62,8 @@ export const sync = defineComposer<
         throw invalid("sync's clock must lie outside the synced path")
       }
 
-      const key = JSON.stringify(path)
-      const replica = replicas.get(key) ?? createReplica(rootOf(caller), path, defaults)
-      replicas.set(key, replica)
-      if (clock) replica.keepClock(clock)
+      const replica = replicaOf(rootOf(caller), path, defaults.deletions)
+      if (clock) keepClock(rootOf(caller), replica, clock)
 
       let finish!: () => void
       const ready = new Promise<() => void>((resolve) => {
@@ -81,9 +78,6 @@ export const sync = defineComposer<
         detach()
         inner.watchers.delete(onChange)
         finish()
-        if (replica.peers.size) return
-        replicas.delete(key)
-        replica.stop()
       })
       inner.watchers.add(onChange)
       // Greeting can end a link whose peer has stopped reading.

@@ -1,167 +1,162 @@
 import type { Dot } from "../../../kernel/index.js"
-import { nodeAt } from "../../util/key-tree.js"
-import { valueAt } from "../../state/path/internal.js"
-import { writerOf, type UntypedStore } from "../../state/store/internal.js"
-import { randomId, type Keys } from "../bridge/internal.js"
-import { findEntries, withChanges } from "./changes.js"
-import { findDropped, listFound } from "./dropped.js"
-import { outranks, type Rank, type Update } from "./parts.js"
+import { setAt, valueAt } from "../../state/path/internal.js"
 import {
-  createNode,
-  forgetBefore,
+  childNode,
+  createTimes,
+  findEntries,
   forgetDeletions,
   FOUND,
-  holdsData,
-  listEntries,
-  mergeEntry,
+  mergeUpdate,
+  nextStamp,
+  OBJECT,
+  raise,
+  sharingOf,
   USED,
+  watch,
+  writerOf,
+  type Applied,
   type Entry,
-} from "./tree.js"
+  type Keys,
+  type Origin,
+  type Stamp,
+  type SyncedPath,
+  type Update,
+} from "../../state/store/internal.js"
+import { randomId } from "../bridge/internal.js"
+import { EVERYTHING, sumUp } from "./digest.js"
+import { createIntake, type Incoming, type Source } from "./intake.js"
 
 /** One link over which a path is synced. */
-export interface Peer {
+export interface Peer extends Source {
   /** Whether writes go out on it. A peer that does not send follows the other side. */
   sends: boolean
-  send(update: Update): void
-  /** Hears which keys its state has cost this copy, which was `previous` until then. */
-  onDropped(keys: readonly Keys[], previous: unknown): void
+  /** Sends writes. `refused` says why, if they undo others; `to` made those. */
+  sendWrites(entries: readonly Entry[], refused?: string, to?: string): void
+  sendDigest(): void
 }
 
 /** An instance's copy of one synced path, which all its links for that path share. */
-export interface Replica {
+export interface Replica extends SyncedPath {
   readonly id: string
   readonly peers: Set<Peer>
-  snapshot(): Update
-  /** Merges an update and passes on what was news. Gives the outcome of writing the store. */
-  receive(update: Update, from: Peer): unknown
-  /** Keeps the time of the latest write at a path of the store. */
-  keepClock(path: Keys): void
-  stop(): void
+  /** Whether the last links that it had only followed. Its writes then stay local. */
+  follows: boolean
+  /** Whether its times were loaded with the data. */
+  isRestored: boolean
+  /** Gives the sum of all keys. */
+  digest(): number
+  /** Brings the age in its origin up to date, if that is over `least`. */
+  updateAge(least?: number): void
+  take(update: Incoming, from: Source): unknown
 }
 
-/** Starts to follow the writes at `path`. It remembers `limits.deletions` deleted keys. */
-export function createReplica(dot: Dot, path: Keys, limits: { deletions: number }): Replica {
-  const store = dot as unknown as UntypedStore
+function createReplica(dot: Dot, path: Keys, deletions: number): Replica {
+  const { savers, watchers, createdAt } = writerOf(dot)
   const id = randomId()
   const peers = new Set<Peer>()
-  const updaters = new WeakSet<object>()
-  const read = (keys: Keys): unknown => valueAt(dot.state.store, keys)
+  const read = (): unknown => valueAt(dot.state.store, path)
 
-  let root = createNode()
   // The store's value as far as the tree has taken account of it.
-  let seen = read(path)
-  let clockPath: Keys | undefined
-  let latest = 0
-  let horizon = 0
-  let deletions = 0
+  let seen = read()
+  const times = createTimes(seen, id, deletions, Math.round(performance.now() - createdAt))
+  // When the origin was first synced, by this instance's own steady clock.
+  let began: number | undefined
+  let digest: number | undefined
+  let newDeletions = 0
 
-  const found = findEntries(root, undefined, seen, FOUND)
-  for (const entry of found) mergeEntry(root, entry)
-  const content = found.some(holdsData) ? 2 : Math.min(found.length, 1)
-  let rank: Rank = [0, content, -Date.now(), id]
+  const setOrigin = (origin: Origin): void => {
+    if (origin[4] !== times.origin[4]) began = performance.now() - origin[2]
+    times.origin = origin
+  }
 
-  const snapshot = (): Update => ({ entries: listEntries(root), rank })
-
-  const merge = (entries: readonly Entry[]): Entry[] => {
-    const news = entries.filter((entry) => {
-      const [keys, time, , value] = entry
-      // Taking back a deletion that was forgotten would pass it round a ring for ever.
-      if (value === undefined && time <= horizon && !nodeAt(root, keys)) return false
-      if (!mergeEntry(root, entry)) return false
-      latest = Math.max(latest, time)
-      if (value === undefined) deletions++
-      return true
-    })
-
-    if (deletions > limits.deletions) {
-      deletions = 0
-      horizon = Math.max(horizon, forgetDeletions(root, limits.deletions))
-      // Only the rank now keeps a stale peer's stored data from bringing those keys back.
-      if (horizon > rank[0]) rank = [horizon, rank[1], rank[2], rank[3]]
+  const merge = (update: Update): Entry[] => {
+    const merged = { ...times }
+    const news = mergeUpdate(merged, update)
+    setOrigin(merged.origin)
+    Object.assign(times, merged)
+    digest = undefined
+    for (const entry of news) if (entry[3] === undefined) newDeletions++
+    if (newDeletions > deletions) {
+      newDeletions = 0
+      forgetDeletions(times)
     }
     return news
   }
 
-  const tell = (update: Update, except?: Peer): void => {
-    for (const peer of [...peers]) if (peer.sends && peer !== except) peer.send(update)
-  }
-
-  const saveClock = (): unknown =>
-    clockPath && latest > USED[0] && latest !== read(clockPath) && store.set(clockPath, latest)
-
-  const takeLocalWrites = (): void => {
+  const noteChanges = (stampOf: () => Stamp): void => {
     const before = seen
-    seen = read(path)
-    if (Object.is(before, seen) || ![...peers].some(({ sends }) => sends)) return
-
-    // In microseconds, so that a burst of writes does not run ahead of the wall clock.
-    const time = Math.max(Date.now() * 1000, latest + 1)
-    const entries = merge(findEntries(root, before, seen, [time, id]))
-    if (entries.length) tell({ entries })
+    seen = read()
+    if (Object.is(before, seen) || replica.follows) return
+    const stamp = stampOf()
+    const entries = merge({
+      entries: findEntries(times.root, before, seen, stamp),
+      origin: times.origin,
+    })
+    if (stamp === FOUND || !entries.length) return
+    for (const peer of [...peers]) if (peer.sends) peer.sendWrites(entries)
   }
+  const noteWrites = (): void => noteChanges(() => nextStamp(times, id))
 
-  // A saver hears of a write as it is applied, and can tell ours by its updater.
-  const onWrites = (writes: readonly { input: unknown }[]): void => {
-    if (writes.length === 1 && updaters.has(writes[0]!.input as object)) seen = read(path)
-    else takeLocalWrites()
-  }
-  const { savers } = writerOf(dot)
-  savers.add(onWrites)
-  const unwatch = store.watch(path, () => {
-    takeLocalWrites()
-    return saveClock()
+  const intake = createIntake(dot, { path, times, peers, merge })
+
+  savers.add((writes: readonly Applied[]) => {
+    const commit = writes.length === 1 && intake.commitOf(writes[0]!.input)
+    if (!commit) return noteWrites()
+    seen = read()
+    commit()
   })
+  // Savers have seen every write by now, so what is left is a default that was added later.
+  watch(watchers, dot, path, () => noteChanges(() => FOUND))
 
-  // It reads the tree when its turn comes, so a write that was held back undoes no later one.
-  const write = (paths: readonly Keys[]): unknown => {
-    const updater = (current: unknown): unknown => withChanges(root, current, paths)
-    updaters.add(updater)
-    return store.set(path, updater)
-  }
-
-  return {
+  const replica: Replica = {
     id,
+    path,
+    times,
     peers,
-    snapshot,
+    follows: false,
+    isRestored: false,
+    onDropped: intake.onDropped,
+    take: intake.take,
+    sourceOf: intake.sourceOf,
 
-    receive({ entries, rank: theirs, source }, from) {
-      const ours = rank
-      const differs = theirs && (outranks(theirs, ours) || outranks(ours, theirs))
-      const replaces = theirs && (source || (differs && !from.sends))
-      const adopts = replaces || (theirs && outranks(theirs, ours))
+    digest() {
+      digest ??= sumUp(times.root, EVERYTHING).sums[0]!
+      return digest
+    },
 
-      const atStake = adopts ? listFound(root) : []
-      if (replaces) {
-        root = createNode()
-        horizon = 0
-      } else if (adopts) forgetBefore(root, USED)
-      if (adopts) {
-        rank = theirs!
-        latest = Math.max(latest, rank[0])
+    updateAge(least = 0) {
+      const now = performance.now()
+      began ??= now - times.origin[2]
+      if (now - began > least) times.origin = raise(times.origin, "age", Math.ceil(now - began))
+    },
+
+    restore(keys, saved, value) {
+      let node = times.root
+      for (const key of keys) {
+        Object.assign(node, { stamp: USED, value: OBJECT })
+        node = childNode(node, key)
       }
-
-      const news = merge(adopts ? entries : entries.filter(([, time]) => time > FOUND[0]))
-      if (!adopts && !news.length) return undefined
-      if (peers.size > 1) tell(adopts ? snapshot() : { entries: news }, from)
-
-      const dropped = findDropped(root, atStake)
-      const previous = read(path)
-      const written = write(adopts ? [[]] : news.map(([keys]) => keys))
-      if (dropped.length) from.onDropped(dropped, previous)
-      return written
-    },
-
-    keepClock(keys) {
-      clockPath = keys
-      const stored = read(keys)
-      if (!Number.isSafeInteger(stored) || (stored as number) <= latest) return
-      latest = stored as number
-      rank = [latest, rank[1], rank[2], rank[3]]
-    },
-
-    stop() {
-      savers.delete(onWrites)
-      unwatch()
+      Object.assign(node, saved.root)
+      replica.isRestored = true
+      times.origin = saved.origin
+      times.latest = Math.max(times.latest, saved.latest)
+      times.horizon = Math.max(times.horizon, saved.horizon)
+      forgetDeletions(times)
+      seen = setAt(seen, keys, () => value)
+      noteWrites()
     },
   }
+  return replica
+}
+
+/** Gives the replica of a path. From the first call on, it notes the time of each write there. */
+export function replicaOf(dot: Dot, path: Keys, deletions: number): Replica {
+  const { paths, listeners } = sharingOf(dot)
+  const key = JSON.stringify(path)
+  if (!paths.has(key)) {
+    const replica = createReplica(dot, path, deletions)
+    paths.set(key, replica)
+    for (const listener of listeners) listener(replica)
+  }
+  return paths.get(key) as Replica
 }

@@ -4,15 +4,33 @@ import { isPlain } from "../../util/objects.js"
 import { printable } from "../../util/printable.js"
 import { validate, validationError, type Issue } from "../../util/standard-schema.js"
 import { childOf, removeAt, valueAt } from "../path/internal.js"
-import { withDefaults } from "../store/internal.js"
+import { createNode, findEntries, FOUND, withDefaults } from "../store/internal.js"
 import { readEnvelope, writeEnvelope } from "./format.js"
+import { findInput, type Conversion } from "./inputs.js"
+import { share } from "./share.js"
+import type { StoredTimes } from "./times.js"
 import type { Adapter, PersistOptions } from "./types.js"
+import { toStored } from "./values.js"
+
+/** A stored text and what it holds. Its `value` is migrated, merged over the defaults and checked. */
+export interface Snapshot extends Conversion {
+  readonly text: string | undefined
+  /** The data without the defaults. */
+  readonly data: unknown
+  readonly times: readonly StoredTimes[]
+  readonly isMigrated?: boolean
+  /** Whether it could not be read, and the defaults stand in for it. */
+  readonly isDiscarded?: boolean
+}
 
 /** Translates between a stored text and the value of the persisted path. */
 export interface Codec {
-  /** Gives the stored data: migrated, merged over the defaults and checked. */
-  decode(text: string | undefined): unknown
-  encode(value: unknown): string
+  decode(text: string | undefined): Snapshot
+  /** Gives what to store so that `value` is loaded. Throws if nothing would do. */
+  convert(value: unknown, last: Conversion): Conversion
+  encode(input: unknown, times: readonly StoredTimes[]): string
+  /** Throws if a change leads to a value that can never be stored. */
+  check(value: unknown, previous: unknown, last: Conversion): void
 }
 
 /** Lists the defaults that `value` lacks. Each path is as short as can be. */
@@ -74,7 +92,7 @@ export function createCodec(
     return migrated
   }
 
-  const read = (text: string): unknown => {
+  const read = (text: string): Snapshot => {
     const stored = readEnvelope(text, name)
     let kept = defaults
     for (const path of stored.removed) {
@@ -82,25 +100,50 @@ export function createCodec(
         if (isPlain(valueAt(kept, path.slice(0, -1)))) kept = removeAt(kept, path)
       } else if (keys.length) kept = undefined
     }
-    return check(withDefaults(kept, upgrade(stored.data, stored.version)), `data in ${name}`)
+    const data = upgrade(stored.data, stored.version)
+    const input = withDefaults(kept, data)
+    const value = check(input, `data in ${name}`)
+    return { text, data, input, value, times: stored.times, isMigrated: stored.version !== version }
+  }
+
+  // A schema converts the defaults as it would if they were stored. They need not pass it, though.
+  const readNothing = (text: string | undefined): Snapshot => {
+    const snapshot = { text, data: undefined, input: defaults, value: defaults, times: [] }
+    try {
+      return schema ? { ...snapshot, value: share(defaults, check(defaults, name)) } : snapshot
+    } catch {
+      return snapshot
+    }
+  }
+
+  // What would be refused on loading must not replace what can be loaded.
+  const convert: Codec["convert"] = (value, last) => {
+    const parse = (input: unknown): unknown => check(input, `data for ${name}`)
+    return schema ? findInput(value, last, parse, keys) : { input: parse(value), value }
   }
 
   return {
+    convert,
+
     decode(text) {
+      if (text === undefined) return readNothing(text)
       try {
-        return text === undefined ? defaults : read(text)
+        return read(text)
       } catch (error) {
         if (!discard) throw error
         discard(error as Error)
-        return defaults
+        return { ...readNothing(text), isDiscarded: true }
       }
     },
 
-    encode(value) {
-      // What would be refused on loading must not replace what can be loaded.
-      check(value, `data for ${name}`)
-      const removed = findRemoved(defaults, value)
-      return writeEnvelope({ version, removed, data: value }, keys, pretty)
+    encode: (data, times) =>
+      writeEnvelope({ version, removed: findRemoved(defaults, data), data, times }, keys, pretty),
+
+    check(value, previous, last) {
+      const { input } = convert(value, last)
+      for (const [at, , , changed] of findEntries(createNode(), previous, input, FOUND)) {
+        toStored(changed, [...keys, ...at])
+      }
     },
   }
 }

@@ -1,19 +1,21 @@
 import type { Dot } from "../../../kernel/index.js"
-import { rootOf } from "../../compose/index.js"
+import { isWaiting, rootOf } from "../../compose/index.js"
 import { dotError, hasCode } from "../../util/errors.js"
 import { valueAt } from "../path/internal.js"
-import { watch, writerOf, type Applied, type WatchEvent } from "../store/internal.js"
-import { createCodec } from "./codec.js"
+import {
+  sharingOf,
+  watch,
+  writerOf,
+  type Applied,
+  type SyncedPath,
+  type WatchEvent,
+} from "../store/internal.js"
+import { createCodec, type Snapshot } from "./codec.js"
+import { planSave, replay, type Plan, type Unsaved } from "./plan.js"
 import { share } from "./share.js"
-import { stepsOf, type Step } from "./steps.js"
+import { stepsOf } from "./steps.js"
+import { createSyncedParts, type Found } from "./synced.js"
 import type { Adapter, PersistOptions } from "./types.js"
-
-/** The steps of one write or batch, which are saved together or not at all. */
-interface Unsaved {
-  readonly steps: readonly Step[]
-  readonly resolve: () => void
-  readonly reject: (error: unknown) => void
-}
 
 /** Keeps one path of a store and one adapter in step. */
 export interface Session {
@@ -27,10 +29,10 @@ export interface Session {
   close(): Promise<void>
 }
 
-// Stands for the text behind a value in memory that no stored text explains.
-const UNKNOWN = Symbol()
-
 const BEFORE = { when: "before" } as const
+
+// Where nothing can be written, older data is still worth reading.
+const READ_ONLY = ["EACCES", "EPERM", "EROFS", "DOT_INVALID"]
 
 const ignore = (): void => undefined
 
@@ -49,94 +51,101 @@ export function createSession(
   const { savers, watchers, transact, apply } = writerOf(dot)
   const inMemory = (): unknown => valueAt(dot.state.store, keys)
   const codec = createCodec(keys, inMemory(), adapter, options)
+  const synced = createSyncedParts(keys, inMemory())
+  const sharing = sharingOf(dot)
   const unsaved = new Set<Unsaved>()
+  const undos: (() => unknown)[] = []
 
-  // The value in memory is this text's, with the unsaved steps applied. While that text is still
-  // the stored one, the value can be saved as it is, and no updater runs twice.
-  let basis: string | undefined | typeof UNKNOWN
-  let latest: { text: string | undefined; value: unknown }
-  let adopted: typeof basis
+  // `latest` is what was last read or saved, and `base` the last of those that memory has taken.
+  let latest: Snapshot | undefined
+  let base: Snapshot | undefined
+  // Whether memory is `base` with the unsaved steps applied. While that is still what is stored,
+  // the value can be saved as it is, and no updater runs twice.
+  let isExact = false
+  let adopted: { snapshot: Snapshot | undefined; isExact: boolean }
+  let merging = 0
   let running: Promise<unknown> = Promise.resolve()
   let next: Promise<void> | undefined
-  let adoption: Promise<void> | undefined
+  let adoption: Promise<unknown> | undefined
   let unguard: (() => void) | undefined
+  let isSaveDue = false
+  let isBackupDue = false
   let loaded = false
   let closed = false
 
-  const replay = (
-    value: unknown,
-    onFailure: (write: Unsaved, error: unknown) => unknown,
-    check?: (value: unknown) => unknown,
-  ): unknown => {
-    for (const write of unsaved) {
-      try {
-        const changed = write.steps.reduce((current, step) => step(current), value)
-        check?.(changed)
-        value = changed
-      } catch (error) {
-        onFailure(write, error)
-      }
-    }
-    return value
-  }
+  const isBase = (text: string | undefined): boolean => isExact && text === base!.text
 
   // An updater, so that it counts the writes that were made while it waited for its turn.
   const adopt = (current: unknown): unknown => {
-    adopted = latest.text
-    return share(
-      current,
-      replay(latest.value, () => {
-        adopted = UNKNOWN
-      }),
-    )
+    adopted = { snapshot: latest, isExact: true }
+    const value = replay(unsaved, latest!.value, () => {
+      adopted.isExact = false
+    })
+    return share(current, synced.keep(value, current))
+  }
+
+  // For what no write waits for. If it fails, so will the next write, which has a caller to tell.
+  const saveSoon = (isDue: boolean): void => {
+    if (!isDue || closed) return
+    isSaveDue = true
+    void schedule()
   }
 
   // No round waits for it: its watchers may write, and wait for the next round themselves.
-  const takeOver = (): void => {
+  const takeOver = (found: readonly Found[]): void => {
     if (closed) return
     adoption = transact(dot, ["set", ...keys], () => apply(dot, "set", keys, adopt))
+    const isBehind = synced.take(found)
+    if (isWaiting(isBehind)) {
+      merging++
+      adoption = Promise.all([adoption, isBehind.finally(() => merging--).then(saveSoon)])
+    } else saveSoon(isBehind)
     adoption.then(undefined, loaded ? report : ignore)
   }
 
-  const save = async (): Promise<void> => {
-    const refused = new Map<Unsaved, unknown>()
+  const save = async (known?: Snapshot): Promise<void> => {
     let taken: Unsaved[] | undefined
-    let result!: { text: string; value: unknown }
-    let direct = false
+    let plan: Plan | undefined
+    let copied: string | undefined
     let late: unknown
+    isSaveDue = false
+
+    const change = (text: string | undefined): string => {
+      taken = [...unsaved]
+      plan = undefined
+      // Once closed, memory may hold writes that are not to be saved.
+      const isDirect = isBase(text) && !closed && !merging
+      if (isDirect) known = base!
+      else if (!known || known.text !== text) known = codec.decode(text)
+
+      const isAtStake = isBackupDue || known.isDiscarded || known.isMigrated
+      if (isAtStake && adapter.backup && text !== undefined && text !== copied) return text
+      plan = planSave(codec, synced, unsaved, known, inMemory(), isDirect)
+      return plan.snapshot.text!
+    }
 
     try {
-      await adapter.update((stored) => {
-        taken = [...unsaved]
-        refused.clear()
-        // Once closed, memory may hold writes that are not to be saved.
-        direct = stored === basis && !closed
-        const refuse = (write: Unsaved, error: unknown): unknown => refused.set(write, error)
-        const base = direct ? undefined : codec.decode(stored)
-        const value = direct ? inMemory() : replay(base, refuse)
-
-        try {
-          result = { value, text: codec.encode(value) }
-        } catch {
-          // Left unsaved, a write that can never be stored would fail all later ones: find it.
-          refused.clear()
-          const rest = replay(direct ? codec.decode(stored) : base, refuse, codec.encode)
-          direct = false
-          result = { value: rest, text: codec.encode(rest) }
-        }
-        return result.text
-      })
+      await adapter.update(change)
+      while (!plan) {
+        copied = known!.text!
+        await adapter.backup!(copied)
+        await adapter.update(change)
+      }
     } catch (error) {
       // After this one the text is in place, so its steps must not be applied to it again.
-      if (hasCode(error, "DOT_UNFLUSHED")) late = error
+      if (plan && hasCode(error, "DOT_UNFLUSHED")) late = error
       else {
         for (const write of taken ?? unsaved) write.reject(error)
         throw error
       }
     }
 
-    latest = result
-    basis = direct ? result.text : UNKNOWN
+    const { snapshot, refused, found } = plan
+    if (copied !== undefined) isBackupDue = false
+    if (plan.hasTimes) synced.saved()
+    latest = snapshot
+    isExact = !found
+    if (isExact) base = snapshot
     for (const write of taken!) {
       unsaved.delete(write)
       // Its promise is acted on only later, when memory has the result.
@@ -145,15 +154,23 @@ export function createSession(
     }
     unguard?.()
     unguard = undefined
-    if (!direct) takeOver()
+    if (found) takeOver(found)
   }
 
   const load = async (): Promise<void> => {
     const text = await adapter.read()
     // At the limit the store would refuse it. The save that is due reads it again.
-    if (text === basis || unguard) return
-    latest = { text, value: codec.decode(text) }
-    takeOver()
+    if (isBase(text) || unguard) return
+    const snapshot = codec.decode(text)
+    if (snapshot.isMigrated && !loaded) {
+      try {
+        return await save(snapshot)
+      } catch (error) {
+        if (!READ_ONLY.some((code) => hasCode(error, code))) throw error
+      }
+    }
+    latest = snapshot
+    takeOver(synced.read(snapshot))
   }
 
   // One round runs at a time. All who ask before the next one starts share it.
@@ -161,7 +178,7 @@ export function createSession(
     if (!next) {
       next = running.then(() => {
         next = undefined
-        return unsaved.size ? save() : closed ? undefined : load()
+        return unsaved.size || isSaveDue ? save() : closed ? undefined : load()
       })
       // A failure also goes to the writes that it concerns.
       running = next.catch(ignore)
@@ -179,11 +196,16 @@ export function createSession(
 
   const note = (writes: readonly Applied[]): Promise<void> | undefined => {
     if (writes[0]?.input === adopt) {
-      basis = adopted
+      base = adopted.snapshot
+      isExact = adopted.isExact
       return undefined
     }
-    const steps = stepsOf(keys, writes)
-    if (!steps.length) return undefined
+    if (writes[0] && synced.isLoading(writes[0])) return undefined
+    if (!stepsOf(keys, writes).length) return undefined
+    const steps = stepsOf(
+      keys,
+      writes.filter((write) => !synced.contains(write)),
+    )
 
     return new Promise((resolve, reject) => {
       unsaved.add({ steps, resolve, reject })
@@ -192,9 +214,32 @@ export function createSession(
     })
   }
 
+  // Peers hear of a write before it is saved, so one that can never be stored is refused at once.
+  const checkWrite = ({ state, prevState }: WatchEvent): void => {
+    if (base) codec.check(valueAt(state, keys), valueAt(prevState, keys), base)
+  }
+
+  const noteDropped = (): void => {
+    isBackupDue = true
+  }
+
+  const addSynced = (path: SyncedPath): void => {
+    const isDue = synced.add(path, base)
+    if (isDue === undefined) return
+    const overlap = path.path.length > keys.length ? path.path : keys
+    path.onDropped.add(noteDropped)
+    undos.push(watch(watchers, rootOf(dot), overlap, checkWrite, BEFORE), () =>
+      path.onDropped.delete(noteDropped),
+    )
+    if (latest !== base) takeOver(synced.read(latest!))
+    saveSoon(isDue)
+  }
+
   const stop = (): void => {
     closed = true
     savers.delete(note)
+    sharing.listeners.delete(addSynced)
+    for (const undo of undos) undo()
     unguard?.()
   }
 
@@ -202,10 +247,13 @@ export function createSession(
     stop()
     for (const write of unsaved) write.reject(error)
     unsaved.clear()
+    isSaveDue = false
     throw error
   }
 
   savers.add(note)
+  sharing.listeners.add(addSynced)
+  for (const path of sharing.paths.values()) addSynced(path)
 
   return {
     async open() {

@@ -15,6 +15,8 @@ export interface Adapter {
    * between. To start over, it may call `change` again.
    */
   update(change: (text: string | undefined) => string): void | Promise<void>
+  /** Keeps a copy of a text that is about to be given up or migrated. Default: none is kept. */
+  backup?(text: string): void | Promise<void>
   /** Calls `onChange` when another writer may have been there. Returns the function that stops it. */
   watch?(onChange: () => void): () => void
 }
@@ -29,7 +31,7 @@ export interface PersistOptions<Value = unknown> {
   schema?: StandardSchemaV1<unknown, Value> | undefined
   /**
    * Gives up stored data that cannot be read: it counts as missing, and the next write replaces
-   * it. Throw to keep it. Default: such data is always kept.
+   * it, keeping a copy of a file. Throw to keep it. Default: such data is always kept.
    */
   discard?(error: Error): void
   /** Takes failures to read another writer's change. Default: they surface as unawaited events do. */

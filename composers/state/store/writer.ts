@@ -18,6 +18,8 @@ import {
 /** The part of a store that applies writes in order and tells of them. */
 export interface Writer {
   readonly watchers: Watchers
+  /** When the store was made, as by `performance.now()`. */
+  readonly createdAt: number
   /** Each sees the writes as they are applied, even those that change nothing, and is awaited. */
   readonly savers: Set<(writes: readonly Applied[]) => unknown>
   /** Applies one write. Only for the `work` of `transact`. */
@@ -164,5 +166,5 @@ export function createWriter({ state }: Dot, options: Required<StoreOptions>): W
     return isWaiting(result) ? caller.core.track(result as Promise<void>, "store", name) : finished
   }
 
-  return { watchers, savers, apply, transact }
+  return { watchers, createdAt: performance.now(), savers, apply, transact }
 }

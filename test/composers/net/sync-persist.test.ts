@@ -68,8 +68,6 @@ test.skipIf(!natsPath)(
     await a.stop()
     b = await start("b")
     a = await start("a")
-    await until(() => expect(b.errors).toHaveLength(1))
-    expect(b.errors.pop()).toMatchObject({ code: "DOT_DROPPED", paths: [["tasks", "1"]] })
     await agree({ 5: "five" }, a, b)
     await b.stop()
     expect((await load("b")).dot.get("tasks")).toEqual({ 5: "five" })

@@ -82,7 +82,7 @@ export function toPacket(
   const { arg, meta, via, error } = message
   const body = arg === undefined ? undefined : encodeValue(arg, maxBytes)
   const data = body?.text ?? ""
-  if (!body?.rich && !meta && !error) {
+  if (!message.version && !body?.rich && !meta && !error) {
     if (!via) return { subject, data: checkSize(data, maxBytes) }
     if (signature && via.length === 1 && via[0] === signature.id) {
       checkSize(signature.text + data, maxBytes)
@@ -90,7 +90,7 @@ export function toPacket(
     }
   }
 
-  let fields = `{"dotwire":${VERSION}`
+  let fields = `{"dotwire":${message.version ?? VERSION}`
   if (body?.rich) fields += `,"rich":true`
   if (via) fields += `,"via":${JSON.stringify(via)}`
   if (error) fields += `,"error":${JSON.stringify(error)}`

@@ -1,14 +1,27 @@
+import { createHash } from "node:crypto"
 import { constants, type Stats } from "node:fs"
-import { access, mkdir, open, readFile, readlink, realpath, rename, stat } from "node:fs/promises"
+import {
+  access,
+  mkdir,
+  open,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  stat,
+  type FileHandle,
+} from "node:fs/promises"
 import { dirname, resolve } from "node:path"
 import { decodeText } from "../../../util/encoding.js"
-import { dotError, invalid, messageOf } from "../../../util/errors.js"
+import { dotError, hasCode, invalid, messageOf } from "../../../util/errors.js"
 import { allow, lock, type Lock } from "./lock.js"
 
-/** The limits of one file. */
-export interface Limits {
+/** How one file is saved. */
+export interface Settings {
   timeout: number
   maxBytes: number
+  /** The permissions of a new file. */
+  mode: number | undefined
 }
 
 function checkSize(file: string, bytes: number, maxBytes: number): void {
@@ -53,26 +66,63 @@ async function makeFolder(folder: string): Promise<void> {
   }
 }
 
+async function copyAccess(
+  handle: FileHandle,
+  { uid, gid, mode }: Pick<Stats, "uid" | "gid" | "mode">,
+): Promise<void> {
+  // Only root may give a file away, but any member of its group may keep that.
+  await handle
+    .chown(uid, gid)
+    .catch(() => handle.chown(-1, gid))
+    .catch(allow("EPERM", "EINVAL", "ENOTSUP", "ENOENT"))
+  await setMode(handle, mode)
+}
+
+const setMode = (handle: FileHandle, mode: number): Promise<void> =>
+  handle.chmod(mode).catch(allow("EPERM", "ENOTSUP", "ENOENT"))
+
 /** Gives whether the text is in place. It is not if the lock was taken away. */
-async function commit(file: string, held: Lock, text: string, old?: Stats): Promise<boolean> {
-  const { handle, draft } = held
-  if (old) {
-    // A rename would replace even a file that was made read-only.
-    await access(file, constants.W_OK).catch(allow("ENOENT"))
-    await handle.chown(old.uid, old.gid).catch(allow("EPERM", "EINVAL", "ENOTSUP", "ENOENT"))
-    await handle.chmod(old.mode).catch(allow("EPERM", "ENOTSUP", "ENOENT"))
-  }
+async function commit(file: string, { handle, draft }: Lock, text: string): Promise<boolean> {
+  // A rename would replace even a file that was made read-only.
+  await access(file, constants.W_OK).catch(allow("ENOENT"))
   await handle.writeFile(text)
   await handle.sync()
   await handle.close()
-  return (await rename(draft, file).then(() => true, allow("ENOENT"))) ?? false
+  try {
+    await rename(draft, file)
+    return true
+  } catch (cause) {
+    if (hasCode(cause, "ENOENT")) return false
+    if (!hasCode(cause, "EBUSY") || process.platform === "win32") throw cause
+    const message =
+      `Cannot save ${file}: it is mounted by itself, so it cannot be replaced safely. ` +
+      `Mount its folder instead.`
+    throw dotError("EBUSY", message, { cause })
+  }
+}
+
+/** Keeps a text beside a file, open to the same people. The same text gets the same name. */
+export async function backUp(name: string, text: string): Promise<void> {
+  const file = await follow(name)
+  const old = await statOf(file)
+  const mark = createHash("sha256").update(text).digest("hex").slice(0, 8)
+  const handle = await open(`${file}.${mark}.bak`, "w", 0o600)
+  try {
+    // Its owner may write it, in case this is cut short and has to be done again.
+    if (old) await copyAccess(handle, { ...old, mode: old.mode | 0o200 })
+    await handle.writeFile(text)
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+  await syncFolder(dirname(file))
 }
 
 /** Replaces a file's text by what `change` makes of it: under the lock, atomically, and flushed. */
 export async function updateText(
   name: string,
   change: (text: string | undefined) => string,
-  { timeout, maxBytes }: Limits,
+  { timeout, maxBytes, mode }: Settings,
 ): Promise<void> {
   const since = performance.now()
   const file = await follow(name)
@@ -80,12 +130,14 @@ export async function updateText(
 
   for (let done = false; !done;) {
     const old = await statOf(file)
-    const held = await lock(file, timeout, since, old?.mode)
+    const held = await lock(file, timeout, since, old?.mode ?? mode)
     try {
       const before = await readText(file, maxBytes)
       const after = change(before)
       checkSize(file, Buffer.byteLength(after), maxBytes)
-      done = after === before || (await commit(file, held, after, old))
+      if (old) await copyAccess(held.handle, old)
+      else if (mode !== undefined) await setMode(held.handle, mode)
+      done = after === before || (await commit(file, held, after))
     } finally {
       await held.release()
     }

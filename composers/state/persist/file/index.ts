@@ -12,7 +12,7 @@ import { checkCount, checkDuration, checkFlag, checkOptions } from "../../../uti
 import { dotError, invalid } from "../../../util/errors.js"
 import type { Adapter } from "../types.js"
 import { watchFile } from "./changes.js"
-import { readText, updateText } from "./disk.js"
+import { backUp, readText, updateText } from "./disk.js"
 
 /** The options of `file`. */
 export interface FileOptions {
@@ -24,6 +24,8 @@ export interface FileOptions {
   watch?: boolean | undefined
   /** Milliseconds between looks for changes of which the system gave no notice. Default 1,000. */
   interval?: number | undefined
+  /** The permissions of a new file, such as `0o600`. Default: what the umask leaves of `0o666`. */
+  mode?: number | undefined
 }
 
 /** Keeps the data in a JSON file. The first save makes the file and its folders. */
@@ -31,12 +33,15 @@ export function file(path: string | URL, options: FileOptions = {}): Adapter {
   if (!(path instanceof URL ? path.protocol === "file:" : path && typeof path === "string")) {
     throw invalid("file takes the path of a file, or a file: URL")
   }
-  checkOptions("file", options, ["timeout", "maxBytes", "watch", "interval"])
-  const { timeout = 10_000, maxBytes = 2 ** 26, watch = true, interval = 1000 } = options
+  checkOptions("file", options, ["timeout", "maxBytes", "watch", "interval", "mode"])
+  const { timeout = 10_000, maxBytes = 2 ** 26, watch = true, interval = 1000, mode } = options
   checkDuration("file's timeout", timeout)
   checkDuration("file's interval", interval)
   checkCount("file's maxBytes", maxBytes)
   checkFlag("file's watch", watch)
+  if (mode !== undefined && !(Number.isInteger(mode) && mode >= 0 && mode <= 0o777)) {
+    throw invalid("file's mode must be a number from 0 to 0o777, such as 0o600")
+  }
   const name = path instanceof URL ? fileURLToPath(path) : resolve(path)
 
   // The system's errors keep their code, but one such as ENOSPC names no file.
@@ -51,7 +56,9 @@ export function file(path: string | URL, options: FileOptions = {}): Adapter {
     name,
     pretty: true,
     read: () => readText(name, maxBytes).catch(failedTo("read")),
-    update: (change) => updateText(name, change, { timeout, maxBytes }).catch(failedTo("save")),
+    update: (change) =>
+      updateText(name, change, { timeout, maxBytes, mode }).catch(failedTo("save")),
+    backup: (text) => backUp(name, text).catch(failedTo("keep a copy of")),
     watch: watch ? (onChange) => watchFile(name, interval, onChange) : undefined,
   }
 }
