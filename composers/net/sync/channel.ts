@@ -54,7 +54,11 @@ export function createChannel(from: string, attachment: Attachment): Channel {
   const senders = new Map<string, Sender>()
   let frame = 0
 
-  const maxBytes = (): number => Math.max(settings.maxBytes - JSON.stringify(address).length * 3, 0)
+  const maxBytes = (): number =>
+    Math.max(
+      Math.min(settings.maxBytes, wire.maxBytes ?? Infinity) - JSON.stringify(address).length * 3,
+      0,
+    )
 
   const sendPart = (part: Part, version?: number): void => {
     let packet: unknown

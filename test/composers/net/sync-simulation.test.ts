@@ -86,6 +86,6 @@ const faults: Record<string, Fault> = {
 
 test.for(Object.keys(faults))("it finds the fault if %s", { timeout: 200_000 }, async (name) => {
   const found = await simulate(200, faults[name])
-  console.log(name, found.slice(0, 150))
+
   expect(found).toMatch(/^Seed \d+: /)
 })
