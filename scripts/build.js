@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url"
 import { build } from "tsup"
 import { groupChunks } from "./chunks.js"
 import { adaptCommonJs, bundled, writeLicences } from "./commonjs.js"
-import { command, entries } from "./manifest.js"
+import { command, entries, viteRuntime } from "./manifest.js"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 rmSync("dist", { recursive: true, force: true })
@@ -34,7 +34,12 @@ if (!process.argv.includes("--no-types")) {
 }
 
 const sources = Object.values(entries)
-await build({ ...common, format: "esm", outDir: "dist", entry: entryOf([...sources, command]) })
+await build({
+  ...common,
+  format: "esm",
+  outDir: "dist",
+  entry: entryOf([...sources, command, ...viteRuntime]),
+})
 await build({
   ...common,
   format: "cjs",

@@ -41,6 +41,7 @@ export const manifest = {
   fetch: { folder: "composers/web/fetch", methods: ["fetch"] },
   ad: { folder: "composers/web/ad", methods: ["ad"] },
   "render/static": { folder: "composers/web/render/static", node: true },
+  vite: { folder: "composers/web/vite", node: true },
   "jsx-runtime": { folder: "composers/web/el/jsx-runtime" },
   "jsx-dev-runtime": { folder: "composers/web/el/jsx-dev-runtime" },
   args: { folder: "composers/cli/args", methods: ["args"] },
@@ -65,6 +66,11 @@ export const nodeOnly = Object.keys(manifest).filter((subpath) => manifest[subpa
 
 /** The source of the `dotwire` command, which needs Node too. */
 export const command = "composers/cli/command/main"
+
+/** The sources that `dotwire/vite` puts into an app. It finds them by their path. */
+export const viteRuntime = ["hot", "render", "serve"].map(
+  (name) => `composers/web/vite/runtime/${name}`,
+)
 
 /** Gives the name by which users import a subpath. */
 export const specifierOf = (subpath) => (subpath === "." ? "dotwire" : `dotwire/${subpath}`)

@@ -9,6 +9,7 @@ import { instanceRow } from "./instance.js"
 import { memoryRows } from "./memory.js"
 import { messageRows } from "./messages.js"
 import { renderRow } from "./render.js"
+import { routesRow } from "./routes.js"
 import { stateRows } from "./state.js"
 import { typesRow } from "./types.js"
 
@@ -21,6 +22,7 @@ export const rows: readonly Row[] = [
   renderRow,
   ...domRows,
   httpRow,
+  routesRow,
   cliRow,
   ...messageRows,
   ...growthRows,
