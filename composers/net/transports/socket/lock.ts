@@ -4,7 +4,7 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
-  rmSync,
+  unlinkSync,
   utimesSync,
   watch,
   type FSWatcher,
@@ -69,6 +69,16 @@ function namesIn(folder: string): string[] {
   } catch (error) {
     if (hasCode(error, "ENOENT")) return []
     throw error
+  }
+}
+
+// Not `rmSync`, which looks at the file first. If the last file that Node 20 looked at is a socket,
+// its `realpathSync` stops early, and the next package behind a symbolic link fails to load.
+function remove(path: string): void {
+  try {
+    unlinkSync(path)
+  } catch (error) {
+    if (!hasCode(error, "ENOENT")) throw error
   }
 }
 
@@ -147,10 +157,10 @@ async function tryNumber(
     // A process that was slow may have taken a number that was used and cleared away meanwhile.
     if (highestIn(folder) === number) {
       for (const old of numbersIn(folder)) {
-        if (old < number) rmSync(join(folder, String(old)), { force: true })
+        if (old < number) remove(join(folder, String(old)))
       }
       const lock = guard(folder, server, number, bound)
-      if (!keepsName) rmSync(bound, { force: true })
+      if (!keepsName) remove(bound)
       return lock
     }
   } catch (error) {
@@ -171,7 +181,7 @@ async function findHolder(folder: string, names: string[]): Promise<Socket | und
       return await dial(join(folder, name))
     } catch (error) {
       if (!hasCode(error, "ECONNREFUSED")) throw error
-      if (name.startsWith("_")) rmSync(join(folder, name), { force: true })
+      if (name.startsWith("_")) remove(join(folder, name))
     }
   }
   return undefined
