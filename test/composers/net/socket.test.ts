@@ -162,12 +162,12 @@ test("a process that emits and closes is heard, and exits", async () => {
 test("a package behind a symbolic link still loads after a link has opened", async () => {
   const folder = temporaryFolder()
   const { stdout, stderr } = await runModule(`
-    import { createRequire } from "node:module"
+    import "@nats-io/transport-node"
     import createDot from "dotwire"
     import { bridge } from "dotwire/bridge"
     import { socket } from "dotwire/bridge/socket"
     const link = await createDot().add(bridge).bridge(socket("x", ${JSON.stringify({ folder })}))
-    console.log(typeof createRequire(import.meta.url)("@nats-io/jetstream").jetstream)
+    console.log(typeof (await import("@nats-io/jetstream")).jetstream)
     await link.close()
   `)
   expect([stdout, stderr]).toEqual(["function\n", ""])
