@@ -24,9 +24,9 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...names.map((name) => lastChange(join(path, name))))
 }
 
-function buildIfStale(script, stamp, sources) {
+function buildIfStale(words, stamp, sources) {
   if (lastChange(stamp) >= Math.max(...sources.map(lastChange))) return
-  run(process.execPath, [script])
+  run(process.execPath, words)
   writeFileSync(stamp, "")
 }
 
@@ -44,9 +44,14 @@ if (!installed) {
 }
 
 const library = "dist/.built"
-buildIfStale("scripts/build.js", library, ["kernel", "composers", "scripts", "pnpm-lock.yaml"])
+buildIfStale(["scripts/build.js"], library, ["kernel", "composers", "scripts", "pnpm-lock.yaml"])
 
-for (const app of packageOnly ? [] : ["apps/ssr-demo", "apps/cli-demo", "apps/bench"]) {
-  if (existsSync(`${app}/build.js`))
-    buildIfStale(`${app}/build.js`, `${app}/dist/.built`, ["apps", library])
+const apps = {
+  "apps/ssr-demo": ["node_modules/vite/bin/vite.js", "build", "apps/ssr-demo", "--logLevel=warn"],
+  "apps/cli-demo": ["apps/cli-demo/build.js"],
+  "apps/bench": ["apps/bench/build.js"],
+}
+
+for (const [app, words] of packageOnly ? [] : Object.entries(apps)) {
+  if (existsSync(app)) buildIfStale(words, `${app}/dist/.built`, ["apps", library])
 }

@@ -24,7 +24,8 @@ describe("the program", () => {
   it.each(["SIGINT", "SIGTERM"] as const)("prints its address, and ends on %s", async (signal) => {
     const demo = await spawnDemo()
     expect(demo.line).toMatch(/^The board is at http:\/\/127\.0\.0\.1:[1-9]\d*\n$/)
-    expect((await fetch(`${demo.url}/assets/main.js`)).status).toBe(200)
+    const [script] = /\/assets\/main-[\w-]+\.js/.exec(await demo.html("/"))!
+    expect((await fetch(demo.url + script)).headers.get("cache-control")).toContain("immutable")
     await once(openSocket(demo.url, { origin: demo.url }), "message")
 
     expect(await demo.stop(signal)).toEqual({ code: 0, stderr: "" })

@@ -4,10 +4,18 @@ import { writeFileSync } from "node:fs"
 import { request as httpRequest, type Agent } from "node:http"
 import { join } from "node:path"
 import { log } from "dotwire/log"
-import { onTestFinished } from "vitest"
+import { onTestFinished, vi } from "vitest"
 import { startServer } from "../../apps/ssr-demo/src/server/start.js"
 import type { ServerOptions } from "../../apps/ssr-demo/src/server/types.js"
 import { root, run, temporaryFolder } from "../support/processes.js"
+
+// What dotwire/vite does to a server that it builds, for the one that runs here from its source.
+vi.mock("dotwire/render", async (original) => {
+  const render = await original<typeof import("dotwire/render")>()
+  const { withAssets } = await import("../../composers/web/vite/runtime/render.js")
+  const { builtAssets } = await import("./assets.js")
+  return { ...render, createHandler: withAssets(render.createHandler, builtAssets) }
+})
 
 export const serverProgram = join(root, "apps/ssr-demo/dist/server/main.js")
 export const boardProgram = join(root, "apps/cli-demo/dist/main.js")

@@ -53,7 +53,7 @@ async function openUnhydrated(url: string) {
   const tab = await newTab()
   let release!: () => void
   const released = new Promise<void>((resolve) => (release = resolve))
-  await tab.page.route("**/main.js", (route) => released.then(() => route.continue()))
+  await tab.page.route("**/main-*.js", (route) => released.then(() => route.continue()))
   const response = await tab.page.goto(url, { waitUntil: "commit" })
   await tab.page.waitForSelector("script[data-dotwire]", { state: "attached" })
   return { ...tab, response: response!, hydrate: () => (release(), isLive(tab.page)) }
@@ -139,7 +139,7 @@ describe.skipIf(!chromiumPath)("the demo in Chromium", () => {
           define(name, (prop, ...rest) => (drawn.push([name, ...prop].join()), draw(prop, ...rest)))
         await startBrowser(dot)`)
       const { page } = await newTab()
-      await page.route("**/main.js", (route) =>
+      await page.route("**/main-*.js", (route) =>
         route.fulfill({ body, contentType: "text/javascript" }),
       )
       await page.goto(demo.url)

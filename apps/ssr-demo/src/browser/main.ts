@@ -1,3 +1,4 @@
+import "../styles/main.css"
 import { startBrowser } from "./start.js"
 
 await startBrowser()

@@ -5,20 +5,16 @@ import type { Hono } from "hono"
 import { addPages } from "../pages/index.js"
 import { keepTheme } from "../pages/theme.js"
 import type { PageEvents } from "../pages/types.js"
-import type { Host, ServerOptions } from "./types.js"
+import type { Host, PageOptions } from "./types.js"
 
-const look = (
-  <>
-    <link rel="icon" href="/assets/icon.svg" />
-    <link rel="stylesheet" href="/assets/main.css" />
-  </>
-)
+// The build adds the script and the styles.
+const icon = <link rel="icon" href="/assets/icon.svg" />
 
 const errorPage = (
   <html lang="en">
     <head>
       <title>Something went wrong · Board</title>
-      {look}
+      {icon}
     </head>
     <body>
       <main class="message">
@@ -33,7 +29,7 @@ const errorPage = (
 )
 
 /** Makes the handler of pages. Each request gets an instance of its own, which asks the API. */
-export function createRenderer(host: Host, api: Hono, options: ServerOptions): Handler {
+export function createRenderer(host: Host, api: Hono, options: PageOptions): Handler {
   return createHandler<PageEvents>(
     async (instance, context) => {
       const { request, response, url } = context
@@ -45,7 +41,7 @@ export function createRenderer(host: Host, api: Hono, options: ServerOptions): H
       await options.extendPage?.(dot, context)
     },
     {
-      head: [look, <script type="module" src="/assets/main.js" />],
+      head: icon,
       embed: ["tasks", "query", "theme"],
       timeout: options.timeout,
       errorPage,

@@ -8,10 +8,11 @@ import { secureHeaders } from "hono/secure-headers"
 import { createApi } from "./api.js"
 import { isOwnHost } from "./origin.js"
 import { createRenderer } from "./render.js"
-import type { Host, ServerOptions } from "./types.js"
+import type { Host, PageOptions } from "./types.js"
 
 // The same path from src/server and from dist/server.
-const ASSETS = fileURLToPath(new URL("../../dist/assets", import.meta.url))
+const BUILT = fileURLToPath(new URL("../../dist/browser", import.meta.url))
+const HASHED = /^\/assets\/.+-[\w-]{8}\.\w+$/
 const MAX_BODY_BYTES = 128 * 1024
 
 const safeHeaders = secureHeaders({
@@ -28,7 +29,7 @@ const safeHeaders = secureHeaders({
 })
 
 /** Makes all that the server answers over HTTP: assets, the API and pages. */
-export function createRoutes(dot: Host, options: ServerOptions): Hono {
+export function createRoutes(dot: Host, options: PageOptions): Hono {
   const api = createApi(dot)
   const render = createRenderer(dot, api, options)
 
@@ -38,14 +39,11 @@ export function createRoutes(dot: Host, options: ServerOptions): Hono {
         return context.text("This server answers only to localhost and 127.0.0.1", 403)
       }
       await next()
-      context.header("cache-control", "no-cache")
+      const isHashed = context.res.ok && HASHED.test(context.req.path)
+      context.header("cache-control", isHashed ? "max-age=31536000, immutable" : "no-cache")
     })
     .use(safeHeaders, bodyLimit({ maxSize: MAX_BODY_BYTES }))
-    .get(
-      "/assets/*",
-      etag(),
-      serveStatic({ root: ASSETS, rewriteRequestPath: (path) => path.slice("/assets".length) }),
-    )
+    .get("/assets/*", etag(), serveStatic({ root: BUILT }))
     .route("/", api)
     .all("*", csrf(), (context) => render(context.req.raw))
 }
