@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { posix } from "node:path"
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite"
+import type { ModuleRunner } from "vite/module-runner"
 import { messageOf } from "../../util/errors.js"
 import type { Entries } from "./entries.js"
 import { keyOf, RENDER } from "./modules.js"
@@ -22,6 +23,21 @@ async function readImports(graph: DevEnvironment, url: string, seen: Set<string>
   const result = await graph.transformRequest(url).catch(() => undefined)
   const own = (result?.deps ?? []).filter((each) => each[0] === "/")
   await Promise.all(own.map((each) => readImports(graph, each, seen)))
+}
+
+// The runner takes a module for unchanged if Vite has compiled it since, as `readImports` makes it do.
+function forgetEdited(
+  graph: DevEnvironment,
+  runner: ModuleRunner,
+  times: Map<string, number>,
+): void {
+  for (const [id, module] of graph.moduleGraph.idToModuleMap) {
+    const time = Math.max(module.lastHMRTimestamp, module.lastInvalidationTimestamp)
+    if (time <= (times.get(id) ?? 0)) continue
+    times.set(id, time)
+    const evaluated = runner.evaluatedModules.getModuleById(id)
+    if (evaluated) runner.evaluatedModules.invalidateModule(evaluated)
+  }
 }
 
 function createHost(server: ViteDevServer, entries: Entries, report: Host["report"]): Host {
@@ -78,12 +94,14 @@ export function developPlugin(entries: Entries): Plugin {
       // Without `hmr`, an edit runs again only its file and those that import it, so a module that
       // holds a database keeps it.
       const runner = createServerModuleRunner(ssr, { hmr: false })
+      const editTimes = new Map<string, number>()
       const failures = new AsyncLocalStorage<unknown[]>()
       const host = createHost(server, entries, (error) => failures.getStore()?.push(error))
       stop = () => runner.close()
 
       const respond = async (request: Request): Promise<Response> => {
         if (entries.browser) await readImports(ssr, entries.browser, new Set())
+        forgetEdited(ssr, runner, editTimes)
         Object.assign((await runner.import<{ host: Host }>(RENDER)).host, host)
         const handler = handlerOf(await runner.import(entries.server), entries.server)
 

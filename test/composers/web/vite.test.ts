@@ -110,6 +110,15 @@ describe("vite", () => {
     await expect.poll(() => get("/"), { timeout: 20_000 }).toContain("<h1>home</h1>")
     expect(await get("/count")).toMatch(/^second ([2-9]|\d\d)/)
   })
+
+  test("so does an edit to what both sides import, and to a route", async () => {
+    const { get, write } = await develop()
+    await get("/")
+    write("src/home.jsx", page("home", "/").replace("<h1>home", "<h1>edited"))
+    await expect.poll(() => get("/"), { timeout: 20_000 }).toContain("<h1>edited</h1>")
+    write("src/routes.js", FILES["src/routes.js"].replace("import.meta.env.BASE_URL", '"/moved"'))
+    await expect.poll(() => get("/moved"), { timeout: 20_000 }).toContain("<h1>edited</h1>")
+  })
 })
 
 describe("vite build", () => {
