@@ -17,6 +17,11 @@ export function leave({ url, body }: Navigation, move: Move): void {
     if (body instanceof FormData) form.enctype = "multipart/form-data"
     form.onformdata = ({ formData }) => body.forEach((value, name) => formData.append(name, value))
     form.submit()
-  } else if (pageOf(url) === pageOf(location)) location.reload()
-  else location[move === "push" ? "assign" : "replace"](url)
+    return
+  }
+  // To a fragment of the address that it has, a browser only scrolls.
+  const isFragment = url.href.includes("#") && pageOf(url) === pageOf(location)
+  const isHere = move === "traverse" && url.href === location.href
+  if (!isHere) location[move === "push" ? "assign" : "replace"](url)
+  if (isHere || isFragment) location.reload()
 }

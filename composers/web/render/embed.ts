@@ -1,4 +1,4 @@
-import { stringify } from "devalue"
+import { stringify, type StringifyOptions } from "devalue"
 import { survivesJson } from "../../util/json-walk.js"
 import { valueAt } from "../../state/path/internal.js"
 import { dotError, messageOf } from "../../util/errors.js"
@@ -23,10 +23,25 @@ export function viewOf(content: unknown): ViewProps | undefined {
   return (arg === undefined ? { name, prop } : { name, prop, arg }) as ViewProps
 }
 
+// devalue writes the whole buffer of a typed array, which may hold what is not the page's to tell.
+const OWN_BYTES: StringifyOptions = {
+  operations: {
+    viewInfo({ buffer, byteOffset, byteLength, length }: Uint8Array) {
+      const isWhole = byteLength === buffer.byteLength
+      const own = isWhole
+        ? buffer
+        : new Uint8Array(new Uint8Array(buffer, byteOffset, byteLength)).buffer
+      return { buffer: own, byteOffset: 0, byteLength, length, bufferByteLength: byteLength }
+    },
+  },
+}
+
 // JSON is several times faster. Both write each `<` as an escape, so no text can end the script.
 function encode(snapshot: Snapshot): string {
   try {
-    return survivesJson(snapshot) ? scriptLiteral(snapshot) : stringify(snapshot)
+    return survivesJson(snapshot)
+      ? scriptLiteral(snapshot)
+      : stringify(snapshot, undefined, OWN_BYTES)
   } catch (cause) {
     // A view whose argument cannot travel is made again by its controller.
     const { view, ...rest } = snapshot

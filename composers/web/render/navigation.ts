@@ -32,5 +32,7 @@ export function answerNavigation(
   }
   headers.set("cache-control", KEEP)
   headers.set(KEPT, token)
+  // So only for a load from the same page, which tells a later visit by the token.
+  headers.append("vary", "Referer")
   return copyWith(response, headers)
 }

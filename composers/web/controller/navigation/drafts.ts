@@ -13,16 +13,17 @@ function findPart(part: Part, key: string): Part | undefined {
   return undefined
 }
 
-/** The fields of a document before a draw, each with what it was for. */
-export type Survey = Map<Field, string>
+/** The fields of a document before a draw, each with what it was for: roughly, and exactly. */
+export type Survey = Map<Field, [string, string]>
 
-/** Notes the fields before a draw. `exactly` counts the hidden fields of their forms too. */
-export const survey = (exactly: boolean): Survey =>
-  new Map(allFields().map((field) => [field, purposeOf(field, exactly)]))
+/** Notes the fields that the document has now. */
+export const survey = (): Survey =>
+  new Map(allFields().map((field) => [field, [purposeOf(field), purposeOf(field, true)]]))
 
 /**
  * After a draw, clears each field of the page that now serves another purpose, and those that
- * `keeps` does not choose. The layout's are left alone. Gives the fields that start anew.
+ * `keeps` does not choose. The layout's are left alone. With `exactly`, the hidden fields of a form
+ * count for its purpose. Gives the fields that start anew.
  */
 export function clearDrafts(
   root: Part,
@@ -38,7 +39,7 @@ export function clearDrafts(
     if (!before.has(field)) return true
     if (!nodes.some((node) => Node.prototype.contains.call(node, field))) return false
     const isKept = keeps(field)
-    if (isKept && before.get(field) === purposeOf(field, exactly)) return false
+    if (isKept && before.get(field)![+exactly] === purposeOf(field, exactly)) return false
 
     if (!isChanged(field)) return true
     if (field.form && !isKept) resetForm(field.form)

@@ -1,6 +1,7 @@
 // Keeps track of the entry of the history that is shown, and of what the person did there.
 import type { Move, Navigation } from "../intercept.js"
 import type { Tab } from "../tab.js"
+import { survey, type Survey } from "./drafts.js"
 import { allFields, readFields, restoreFields, type Entered } from "./fields.js"
 import type { Arrival } from "./load.js"
 import { note, readMemory, writeMemory } from "./memory.js"
@@ -18,14 +19,21 @@ interface Entry {
   readonly id: string
 }
 
+/** How a person left a page. By the time the next one is drawn, its data may have redrawn this one. */
+export interface Departure {
+  readonly position: Position
+  readonly entered: readonly Entered[]
+  readonly fields: Survey
+}
+
 /** The entries of a document. */
 export interface Entries {
   /** The address of the page that is shown. During a step in the history, `location` is ahead. */
   shown(): URL
-  /** Reads what is entered now. */
-  entered(): Entered[]
+  /** Notes how the page is now. The function that it gives adds what the person does from then on. */
+  depart(): () => Departure
   /** Notes the position and the fields. With `keepsPrivate`, passwords too, but only in memory. */
-  remember(keepsPrivate?: boolean): void
+  remember(departure?: Departure, keepsPrivate?: boolean): void
   /** Gives what was noted for the present entry. */
   recall(): { position: Position | undefined; fields: readonly Entered[] }
   /** Returns to what an earlier document noted. */
@@ -64,17 +72,28 @@ export function createHistory(tab: Tab, stopped: AbortSignal, origin?: Origin): 
   let shown = origin?.url ?? new URL(location.href)
   let previous: Origin
   let isAbandoned = false
+  let inputs = 0
 
   const entries: Entries = {
     shown: () => shown,
-    entered: () => readFields(used),
     recall: () => ({ position: positions.get(entry.id), fields: fields.get(entry.visit) ?? [] }),
     findAnswer: () => answers.get(entryOf(history.state)?.visit ?? ""),
 
-    remember(keepsPrivate) {
+    depart() {
+      const first = { position: readPosition(), entered: readFields(used), fields: survey() }
+      const [inputsBefore, height] = [inputs, document.body.scrollHeight]
+      return () => ({
+        position: document.body.scrollHeight === height ? readPosition() : first.position,
+        entered: inputs === inputsBefore ? first.entered : readFields(used),
+        fields: new Map([...survey(), ...first.fields]),
+      })
+    },
+
+    remember(departure, keepsPrivate) {
       history.scrollRestoration = "manual"
-      const kept = readFields(used).filter(({ isPrivate }) => keepsPrivate || !isPrivate)
-      note(positions, entry.id, readPosition())
+      const entered = departure?.entered ?? readFields(used)
+      const kept = entered.filter(({ isPrivate }) => keepsPrivate || !isPrivate)
+      note(positions, entry.id, departure?.position ?? readPosition())
       note(fields, entry.visit, kept)
     },
 
@@ -152,8 +171,13 @@ export function createHistory(tab: Tab, stopped: AbortSignal, origin?: Origin): 
     for (const [visit, entered] of later.fields) if (!fields.has(visit)) fields.set(visit, entered)
   }
 
+  const noteInput = ({ target }: Event): void => {
+    used.add(target!)
+    inputs++
+  }
+
   const listening = { signal: stopped, capture: true }
-  addEventListener("input", ({ target }) => used.add(target!), listening)
+  addEventListener("input", noteInput, listening)
   addEventListener("pagehide", hide, listening)
   addEventListener("pageshow", reappear, listening)
   stopped.addEventListener("abort", release)

@@ -36,6 +36,7 @@ export function createNavigator(tab: Tab, stopped: AbortSignal, origin?: Origin)
 
   const go: Navigator["go"] = async (navigation, move) => {
     const signal = supersede()
+    const departure = entries.depart()
     let step = navigation
     const onStep = (next: Navigation): void => {
       step = next
@@ -51,7 +52,7 @@ export function createNavigator(tab: Tab, stopped: AbortSignal, origin?: Origin)
         (isTraversing && entries.findAnswer()) ||
         (await load(tab, navigation, { signal, cache, onStep }))
       signal.throwIfAborted()
-      if (arrival?.page) await show(navigation, arrival, move, signal)
+      if (arrival?.page) await show({ navigation, arrival, move, signal, departure })
       else if (arrival || isTraversing) {
         tab.leave(arrival ?? navigation, move)
         if (navigation.body) await new Promise((resolve) => setTimeout(resolve, LEAVING))

@@ -2,14 +2,21 @@
 import type { DotNode } from "../../el/internal.js"
 import type { Move, Navigation } from "../intercept.js"
 import type { Page, Tab } from "../tab.js"
-import { clearDrafts, survey } from "./drafts.js"
+import { clearDrafts } from "./drafts.js"
 import { resetForm, restoreFields } from "./fields.js"
-import type { Entries } from "./history.js"
+import type { Departure, Entries } from "./history.js"
 import type { Arrival } from "./load.js"
-import { arrive, idOf, readPosition, returnTo, stay } from "./position.js"
+import { arrive, idOf, returnTo, stay } from "./position.js"
 import { awaitSheets, currentSheets, fetchSheets } from "./sheets.js"
 
-type Show = (from: Navigation, to: Arrival, move: Move, signal: AbortSignal) => Promise<void>
+/** One navigation, from its start to the page that has come. */
+export interface Transition {
+  readonly navigation: Navigation
+  readonly arrival: Arrival
+  readonly move: Move
+  readonly signal: AbortSignal
+  readonly departure: () => Departure
+}
 
 /** A page inside its layout. Under a key that is new, its nodes and their state are new too. */
 interface Frame {
@@ -24,7 +31,7 @@ function viewOf(page: Page | undefined): DotNode | undefined {
 }
 
 /** Makes the function that shows the pages of a document. */
-export function createShow(tab: Tab, entries: Entries): Show {
+export function createShow(tab: Tab, entries: Entries): (transition: Transition) => Promise<void> {
   let key = "page:0"
   let count = 0
 
@@ -55,19 +62,17 @@ export function createShow(tab: Tab, entries: Entries): Show {
 
   // Draws, and sees to the fields. Gives what sees to the position, unless the page has failed.
   const swap = (
-    navigation: Navigation,
-    arrival: Arrival,
-    move: Move,
-    [next, plain]: [Frame, Frame | undefined],
-  ): ((signal: AbortSignal) => void) | undefined => {
+    { navigation, arrival, move, signal, departure }: Transition,
+    next: Frame,
+    plain: Frame | undefined,
+  ): (() => void) | undefined => {
     const { url, body, status = 200 } = arrival
     const { form } = navigation
-    const last = { url: entries.shown(), position: readPosition(), entered: entries.entered() }
-    const fields = survey(!body)
+    const last = { url: entries.shown(), ...departure() }
     const isKept = next.key === key
     const focused = document.activeElement
 
-    if (move !== "traverse") entries.remember(!!body && status >= 400)
+    if (move !== "traverse") entries.remember(last, !!body && status >= 400)
     entries.enter(navigation, arrival, move)
     tab.announce()
     if (!draw(next)) {
@@ -82,7 +87,7 @@ export function createShow(tab: Tab, entries: Entries): Show {
     const recalled = move === "traverse" ? entries.recall() : undefined
     if (!navigation.stay) {
       // A search keeps its own fields. A post that returns to its page keeps those of other forms.
-      const anew = clearDrafts(tab.mounted.root, key, fields, !body, (field) =>
+      const anew = clearDrafts(tab.mounted.root, key, last.fields, !body, (field) =>
         navigation.body ? isRefused || hasReturned : field.form === form,
       )
       if (navigation.body && !isRefused) resetForm(form!)
@@ -97,14 +102,15 @@ export function createShow(tab: Tab, entries: Entries): Show {
     const isSamePage = body
       ? isKept || (isRefused && status < 500)
       : url.pathname === last.url.pathname && !url.hash
-    return (signal) => {
+    return () => {
       if (recalled?.position) returnTo(recalled.position, signal, true)
       else if (navigation.stay ?? (form && isSamePage)) stay(last.position, !!body)
       else arrive(signal, isFocused)
     }
   }
 
-  return async (navigation, arrival, move, signal) => {
+  return async (transition) => {
+    const { navigation, arrival, move, signal } = transition
     const { url, body, page } = arrival
     const plain = await frame(arrival.plain)
     const next = (await frame(page, continues(navigation, arrival))) ?? plain
@@ -118,10 +124,10 @@ export function createShow(tab: Tab, entries: Entries): Show {
     try {
       signal.throwIfAborted()
       const sheets = currentSheets()
-      const place = swap(navigation, arrival, move, [next, plain])
+      const place = swap(transition, next, plain)
       const styling = awaitSheets(sheets, standIns, signal)
       if (styling) await styling
-      if (!signal.aborted) place?.(signal)
+      if (!signal.aborted) place?.()
     } finally {
       for (const link of standIns) link.remove()
     }
