@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import type { Browser, BrowserContextOptions, Page } from "playwright-core"
+import type { Browser, BrowserContextOptions, Page, Route } from "playwright-core"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
 import { board, folderWith, spawnDemo, startDemo } from "../apps/support.js"
 import { bundleForBrowser, chromiumPath, launchBrowser } from "../support/browser.js"
@@ -288,6 +288,35 @@ describe.skipIf(!chromiumPath)("the demo in Chromium", () => {
       await page.getByRole("link", { name: "One", exact: true }).waitFor()
       await soon(() => page.inputValue("#add-done")).toBe("")
       expect([await focusOf(page), await page.inputValue("#search")]).toEqual(["add-done", ""])
+    })
+  })
+
+  describe("a post", () => {
+    it("shows that it is pending, and when it fails, says so and keeps the draft", async () => {
+      const demo = await start()
+      const { page, made } = await open(`${demo.url}/tasks/b`)
+      const bar = await page.$(".bar")
+      const hold = (pattern: string) =>
+        new Promise<Route>((resolve) => void page.route(pattern, resolve, { times: 1 }))
+
+      const saving = hold("**/api/tasks/b")
+      await page.fill("#notes", "A long draft")
+      await page.getByRole("button", { name: "Save" }).dblclick()
+      await page.getByRole("button", { name: "Saving…" }).waitFor()
+      await (await saving).fulfill({ status: 500 })
+      expect(await page.textContent(".problem")).toContain("That did not work")
+      expect(await page.inputValue("#notes")).toBe("A long draft")
+      expect(made(/api\/tasks\/b/)).toHaveLength(1)
+
+      await page.getByRole("button", { name: "Save", exact: true }).click()
+      await page.fill("#add-doing", "Next")
+      const adding = hold("**/api/tasks")
+      await page.keyboard.press("Enter")
+      expect(await page.textContent("[data-column=doing] .pending")).toBe("Adding…")
+      await (await adding).continue()
+      await page.getByRole("link", { name: "Next" }).waitFor()
+      await soon(() => page.locator(".pending, .problem").count()).toBe(0)
+      expect(await bar!.evaluate(({ isConnected }) => isConnected)).toBe(true)
     })
   })
 

@@ -1,8 +1,17 @@
 import { redirect } from "dotwire/controller"
-import { columnNames, findColumn } from "../board/columns.js"
-import { attempt, badForm, FieldError, fieldProps, valuesOf } from "./forms.js"
+import type { DotNode } from "dotwire/el"
+import { columnNames, findColumn, type Column } from "../board/columns.js"
+import { attempt, badForm, FieldError, fieldProps, usePosted, valuesOf } from "./forms.js"
 import { Icon } from "./icon.js"
 import type { Page } from "./types.js"
+
+function Pending({ column }: { column: Column }): DotNode | null {
+  return usePosted("/")?.get("column") === column ? (
+    <p class="pending" role="status">
+      Adding…
+    </p>
+  ) : null
+}
 
 /** The form at the foot of each column. */
 export function adding(dot: Page): void {
@@ -22,19 +31,24 @@ export function adding(dot: Page): void {
         <Icon name="add" />
       </button>
       <FieldError id={`add-${column}`} error={draft?.errors.title} />
+      <Pending column={column} />
     </form>
   ))
 
-  dot.controller("postTask", { route: "/", method: "POST" }, async (prop, { form, response }) => {
-    const values = valuesOf(form)
-    const column = findColumn(values.column)
-    if (!column) return badForm("column")
+  dot.controller(
+    "postTask",
+    { route: "/", method: "POST", layout: "layout" },
+    async (prop, { form, response }) => {
+      const values = valuesOf(form)
+      const column = findColumn(values.column)
+      if (!column) return badForm("column")
 
-    const draft = await attempt(values, () => dot.addTask({ title: values.title, column }))
-    if (!draft) return redirect("/")
+      const draft = await attempt(values, () => dot.addTask({ title: values.title, column }))
+      if (!draft) return redirect("/")
 
-    response.status = 422
-    await dot.loadTasks()
-    return dot.boardPage({ draft })
-  })
+      response.status = 422
+      await Promise.all([dot.loadTasks(), dot.set("path", "/")])
+      return dot.boardPage({ draft })
+    },
+  )
 }

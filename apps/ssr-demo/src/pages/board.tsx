@@ -1,6 +1,4 @@
 import { columnNames, columns } from "../board/columns.js"
-import { searchPart } from "./addresses.js"
-import { Layout } from "./layout.js"
 import type { Page } from "./types.js"
 
 /** The first page: a column of cards for each stage. */
@@ -9,13 +7,15 @@ export function board(dot: Page): void {
     await Promise.all([dot.set("query", query), dot.loadTasks()])
   })
 
-  dot.controller("home", { route: "/" }, async (prop, { query }) => {
+  dot.controller("home", { route: "/", layout: "layout" }, async (prop, { query }) => {
     await dot.loadBoard({ query: query.get("q") ?? "" })
+    await dot.set("path", "/")
     return dot.boardPage({})
   })
 
   dot.view("boardPage", (prop, { draft }) => (
-    <Layout dot={dot} title="Board" address={`/${searchPart(dot.get("query"))}`}>
+    <main>
+      <title>Board</title>
       <div class="heading">
         <h1>Board</h1>
         {dot.searchForm()}
@@ -25,7 +25,7 @@ export function board(dot: Page): void {
           dot.column({ column, draft: draft?.values.column === column ? draft : undefined }),
         )}
       </div>
-    </Layout>
+    </main>
   ))
 
   // It reads only the ids, so a change within a task redraws that task's card and nothing else.

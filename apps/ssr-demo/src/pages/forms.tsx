@@ -1,4 +1,5 @@
 // What the forms share: reading one, and showing what the rules refused beside each field.
+import { useNavigation } from "dotwire/controller"
 import type { DotNode } from "dotwire/el"
 import { isValidationError } from "dotwire/registry"
 import type { Draft } from "./types.js"
@@ -21,6 +22,12 @@ export async function attempt(
     const errors = Object.fromEntries(error.issues.map(({ field, message }) => [field, message]))
     return { values, errors }
   }
+}
+
+/** Gives the fields that are being posted to a path, while they are. */
+export function usePosted(path: string): FormData | undefined {
+  const { state, url, form } = useNavigation()
+  return state === "submitting" && url?.pathname === path ? form : undefined
 }
 
 /** The answer to a post that none of our forms would make. */

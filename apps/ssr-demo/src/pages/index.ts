@@ -11,6 +11,7 @@ import { adding } from "./adding.js"
 import { board } from "./board.js"
 import { card } from "./card.js"
 import { data } from "./data.js"
+import { layout } from "./layout.js"
 import { missing } from "./missing.js"
 import { moving } from "./moving.js"
 import { progress } from "./progress.js"
@@ -23,6 +24,7 @@ import type { Page, PageEvents, PageState } from "./types.js"
 const initial: PageState = {
   tasks: {},
   query: "",
+  path: "",
   theme: "system",
   shown: { todo: [], doing: [], done: [] },
   connection: "none",
@@ -40,6 +42,7 @@ export const addPages = (dot: Dot<PageEvents, WebApi & FetchApi>): Page =>
     .add(registry)
     .add(rules)
     .add(data)
+    .add(layout)
     .add(board)
     .add(card)
     .add(search)

@@ -2,7 +2,6 @@ import { columnNames, columns } from "../board/columns.js"
 import { listTasks } from "../board/search.js"
 import { taskAddress } from "./addresses.js"
 import { Day } from "./day.js"
-import { Layout } from "./layout.js"
 import type { Page } from "./types.js"
 
 /** How far the work has come, and what has waited longest. */
@@ -14,7 +13,8 @@ export default function progressPage(dot: Page): void {
     const done = tasks.length - open.length
 
     return (
-      <Layout dot={dot} title="Progress · Board" address="/progress" class="narrow">
+      <main class="narrow">
+        <title>Progress · Board</title>
         <h1>Progress</h1>
         <section class="panel">
           <h2 id="done">
@@ -46,7 +46,7 @@ export default function progressPage(dot: Page): void {
             </ol>
           </section>
         )}
-      </Layout>
+      </main>
     )
   })
 }

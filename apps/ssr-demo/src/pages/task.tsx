@@ -1,10 +1,20 @@
-import { redirect } from "dotwire/controller"
+import { notFound, redirect } from "dotwire/controller"
+import type { DotNode } from "dotwire/el"
 import { columnNames, columns, findColumn } from "../board/columns.js"
 import { taskAddress } from "./addresses.js"
 import { Day } from "./day.js"
-import { attempt, badForm, FieldError, fieldProps, valuesOf } from "./forms.js"
-import { Layout } from "./layout.js"
+import { attempt, badForm, FieldError, fieldProps, usePosted, valuesOf } from "./forms.js"
 import type { Page } from "./types.js"
+
+// Not `disabled`, which would drop the focus. A second click posts nothing in any case.
+function SaveButton({ action }: { action: string }): DotNode {
+  const isSaving = !!usePosted(action)
+  return (
+    <button class="button primary" aria-disabled={isSaving}>
+      {isSaving ? "Saving…" : "Save"}
+    </button>
+  )
+}
 
 /** The page of one task, where it is edited or deleted. */
 export function task(dot: Page): void {
@@ -13,12 +23,15 @@ export function task(dot: Page): void {
     return !!dot.get(["tasks", id])
   }
 
-  dot.controller("task", { route: "/tasks/:id" }, async (prop, { params: { id }, response }) => {
-    if (!(await exists(id))) response.status = 404
+  const route = "/tasks/:id"
+
+  dot.controller("task", { route, layout: "layout" }, async (prop, { params: { id } }) => {
+    if (!(await exists(id))) throw notFound()
+    await dot.set("path", taskAddress(id))
     return dot.taskPage([id], {})
   })
 
-  dot.controller("postEdit", { route: "/tasks/:id", method: "POST" }, async (prop, visit) => {
+  dot.controller("postEdit", { route, method: "POST", layout: "layout" }, async (prop, visit) => {
     const { id } = visit.params
     const values = valuesOf(visit.form)
     const column = findColumn(values.column)
@@ -28,6 +41,7 @@ export function task(dot: Page): void {
     const draft = await attempt(values, () => dot.editTask({ ...values, id, column }))
     if (!draft) return redirect("/")
     visit.response.status = 422
+    await dot.set("path", taskAddress(id))
     return dot.taskPage([id], { draft })
   })
 
@@ -48,7 +62,8 @@ export function task(dot: Page): void {
 
     // The fields have default values, so that a change from elsewhere never undoes what is typed.
     return (
-      <Layout dot={dot} title={`${task.title} · Board`} address={taskAddress(id)} class="narrow">
+      <main class="narrow">
+        <title>{`${task.title} · Board`}</title>
         <h1 dir="auto">{task.title}</h1>
         <p class="detail">
           Added on <Day time={task.created} /> · <code>{id}</code>
@@ -87,7 +102,7 @@ export function task(dot: Page): void {
           </fieldset>
 
           <div class="actions">
-            <button class="button primary">Save</button>
+            <SaveButton action={taskAddress(id)} />
             <a class="button" href="/">
               Cancel
             </a>
@@ -101,7 +116,7 @@ export function task(dot: Page): void {
             <button class="button danger">Delete for good</button>
           </form>
         </details>
-      </Layout>
+      </main>
     )
   })
 }

@@ -1,6 +1,6 @@
 import type { Dot } from "dotwire"
 import type { WebApi } from "dotwire/controller"
-import type { DotNode } from "dotwire/el"
+import type { Child, DotNode } from "dotwire/el"
 import type { FetchApi } from "dotwire/fetch"
 import type { PersistApi } from "dotwire/persist"
 import type { PluginApi } from "dotwire/plugin"
@@ -25,6 +25,8 @@ export interface Draft {
 export interface PageState {
   tasks: Tasks
   query: string
+  /** The path that shows this page again. It is empty if none does. */
+  path: string
   theme: Theme
   /** The ids that each column shows. It follows from `tasks` and `query`. */
   shown: Record<Column, string[]>
@@ -45,6 +47,8 @@ export interface PageEvents extends TaskEvents {
   stepTask: (arg: { id: string; direction: Direction }) => Promise<void>
   dropTask: (arg: { id: string; column: Column; before?: string }) => Promise<void>
 
+  layout: (arg: { children: Child }) => DotNode
+  bar: () => DotNode
   boardPage: (arg: { draft?: Draft }) => DotNode
   taskPage: (arg: { draft?: Draft }) => DotNode
   progressPage: () => DotNode | Promise<DotNode>

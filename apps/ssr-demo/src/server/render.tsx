@@ -42,7 +42,7 @@ export function createRenderer(host: Host, api: Hono, options: PageOptions): Han
     },
     {
       head: icon,
-      embed: ["tasks", "query", "theme"],
+      embed: ["tasks", "query", "path", "theme"],
       timeout: options.timeout,
       errorPage,
       onError: (error, path) => host.log("error", "page", [path], error),
