@@ -5,7 +5,7 @@ import { socket } from "dotwire/bridge/socket"
 import { expect, onTestFinished, test } from "vitest"
 import { deferred, failureOf, sleep } from "../../support/async.js"
 import { join, startProgram, until } from "../../support/links.js"
-import { runModule, temporaryFolder } from "../../support/processes.js"
+import { run, runModule, temporaryFolder } from "../../support/processes.js"
 
 const program = joinPath(import.meta.dirname, "peer.js")
 const both = { send: ["task"], accept: ["task"] }
@@ -161,7 +161,7 @@ test("a process that emits and closes is heard, and exits", async () => {
 
 test("a package behind a symbolic link still loads after a link has opened", async () => {
   const folder = temporaryFolder()
-  const { stdout, stderr } = await runModule(`
+  const source = `
     import "@nats-io/transport-node"
     import createDot from "dotwire"
     import { bridge } from "dotwire/bridge"
@@ -169,6 +169,12 @@ test("a package behind a symbolic link still loads after a link has opened", asy
     const link = await createDot().add(bridge).bridge(socket("x", ${JSON.stringify({ folder })}))
     console.log(typeof (await import("@nats-io/jetstream")).jetstream)
     await link.close()
-  `)
+  `
+  // pnpm sets NODE_PATH, by which Node would find the package anyway.
+  const { stdout, stderr } = await run(
+    process.execPath,
+    ["--input-type=module", "--eval", source],
+    { env: { NODE_PATH: "" } },
+  )
   expect([stdout, stderr]).toEqual(["function\n", ""])
 })
