@@ -58,6 +58,11 @@ for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
   writeFileSync(`dist/${file}`, file.startsWith("cjs") ? adaptCommonJs(code) : code)
 }
 
+// A plugin may be an ES module, and is loaded again by its URL, so there `import()` has to stay.
+const loader = `dist/cjs/${entries["plugin/load"]}.js`
+const requireUrl = /Promise\.resolve\(\)\.then\(\(\) => \w+\(require\([^)]*url\.href\s*\)\)\)/
+writeFileSync(loader, readFileSync(loader, "utf8").replace(requireUrl, "import(url.href)"))
+
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
 
 // `require("dotwire")()` has to work, so in CommonJS the module is `createDot` itself.

@@ -12,6 +12,7 @@ export const manifest = {
   composer: { folder: "composers/compose" },
   settle: { folder: "composers/runtime/settle", methods: ["settle"] },
   plugin: { folder: "composers/runtime/plugin", methods: ["plugin", "onDispose", "lazy"] },
+  "plugin/load": { folder: "composers/runtime/plugin/load", node: true },
   inspect: { folder: "composers/runtime/inspect", methods: ["inspect", "listenerCount", "trace"] },
   log: { folder: "composers/runtime/log", methods: ["log", "logLevel"] },
   once: { folder: "composers/events/once", methods: ["once", "offAll", "wait", "stream"], options: ["once", "count", "signal"] },

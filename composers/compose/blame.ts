@@ -30,8 +30,8 @@ export function pluginBehind(owner: Owner | undefined): OwningPlugin | undefined
 }
 
 /**
- * Names the plugin whose listener, middleware, watcher or set-up threw an error. Given a `dot`, it
- * names the plugin that the `dot` belongs to.
+ * Names the plugin whose listener, middleware, watcher or set-up threw an error. Given a `dot`, or
+ * an outcome of `gather`, it names the plugin that this belongs to.
  */
 export function pluginOf(subject: unknown): string | undefined {
   const owner = typeof subject === "function" && (subject as { [OWNER]?: Owner })[OWNER]

@@ -1,8 +1,8 @@
 import { readArguments } from "../../kernel/arguments.js"
 import type { Core, Dot } from "../../kernel/index.js"
 import { ROOT, rootOf } from "./instance.js"
-import { bindMember, isYielding } from "./members.js"
-import { own, OWNER, ownerOf, type Owner } from "./own.js"
+import { bindMember, isYielding, ownMember } from "./members.js"
+import { OWNER, ownerOf, type Owner } from "./own.js"
 
 type Members = Record<string | symbol, unknown>
 
@@ -68,7 +68,7 @@ class View implements ProxyHandler<Dot> {
 
   set(root: Dot, key: string | symbol, value: unknown): boolean {
     const members = root as unknown as Members
-    if (!(key in root) || isYielding(root, key)) own(this.dot, () => delete members[key])
+    if (!(key in root) || isYielding(root, key)) ownMember(root, this.dot, key)
     members[key] = value
     return true
   }

@@ -27,6 +27,7 @@ export { createScope } from "./scope.js"
 
 // Working for a plugin
 export { blame, forPlugin, pluginOf } from "./blame.js"
+export { nameTaken } from "./name-taken.js"
 export { inPluginOrder } from "./plugin-order.js"
 
 // Wrapping seams

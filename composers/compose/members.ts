@@ -1,4 +1,6 @@
 import type { Dot } from "../../kernel/index.js"
+import { instanceState } from "./instance.js"
+import { own, ownerOf } from "./own.js"
 
 /** On a function that `provide` made, the key of the one that takes the caller first. */
 export const METHOD = Symbol.for("dotwire.method")
@@ -21,4 +23,19 @@ export function bindMember(root: Dot, key: string | symbol, member: Method, view
 export function isYielding(root: Dot, key: string | symbol): boolean {
   const helper = root.core.helpers.get(key as string)
   return !!helper && !helper.firm && helper.value === root[key as never]
+}
+
+/** Gives the members that plugins have put on an instance, each with the plugin's `dot`. */
+export const holdersOf = (root: Dot): Map<string | symbol, Dot> =>
+  instanceState(root, "members", () => new Map<string | symbol, Dot>())
+
+/** Has a member of an instance removed with `dot`'s plugin. */
+export function ownMember(root: Dot, dot: Dot, key: string | symbol): void {
+  if (!ownerOf(dot)) return
+  const holders = holdersOf(root)
+  own(dot, () => {
+    holders.delete(key)
+    Reflect.deleteProperty(root, key)
+  })
+  holders.set(key, dot)
 }

@@ -1,8 +1,9 @@
 import type { Dot } from "../../kernel/index.js"
-import { dotError } from "../util/errors.js"
+
 import { rootOf } from "./instance.js"
-import { isYielding, METHOD } from "./members.js"
-import { own, type AnyDot } from "./own.js"
+import { holdersOf, isYielding, METHOD, ownMember } from "./members.js"
+import { nameTaken } from "./name-taken.js"
+import type { AnyDot } from "./own.js"
 import type { Declares, Members } from "./types.js"
 
 type Method = (caller: Dot, ...values: unknown[]) => unknown
@@ -20,9 +21,9 @@ export function provide<Api = unknown, Caller = Dot>(
 
   for (const name in members) {
     if (name in root && !isYielding(root, name)) {
-      throw dotError(
-        "DOT_NAME_TAKEN",
+      throw nameTaken(
         `dot.${name} is taken: rename that event or method. Or is dotwire loaded twice?`,
+        holdersOf(root).get(name) ?? root.core.find(name, []).at(-1)?.dot,
       )
     }
   }
@@ -33,7 +34,7 @@ export function provide<Api = unknown, Caller = Dot>(
     }
     method[METHOD] = member
 
-    own(dot, () => Reflect.deleteProperty(root, name))
+    ownMember(root, dot as Dot, name)
     target[name] = typeof member === "function" ? method : member
   }
 }

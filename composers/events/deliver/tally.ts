@@ -1,10 +1,11 @@
 import type { Subscription } from "../../../kernel/index.js"
+import { blame, pluginOf } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { neededOf } from "./quorum.js"
 import type { Quorum } from "./types.js"
 
 /** How one listener ended. */
-export type Outcome = PromiseSettledResult<unknown>
+export type Outcome = PromiseSettledResult<unknown> & { plugin?: string }
 
 /** What a tally is for. */
 export interface Rules {
@@ -44,6 +45,11 @@ export function createTally({ path, gathers, quorum, report }: Rules): Tally {
 
   const close = (): Outcome[] => {
     decided = true
+    for (const [listener, outcome] of outcomes) {
+      const plugin = pluginOf(listener.dot)
+      if (outcome && plugin) blame(outcome, plugin).plugin = plugin
+    }
+
     return [...outcomes.values()].filter((outcome) => !!outcome)
   }
 

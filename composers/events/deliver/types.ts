@@ -47,7 +47,10 @@ type Outcomes<Value> = PromiseSettledResult<Awaited<Value> | undefined>[]
 
 /** What `deliver` adds to an instance. */
 export interface DeliverApi extends MetaApi, TakesControls<DeliverControls, DeliverControls> {
-  /** Emits, and resolves to the outcome of each listener in order. One failure stops no other. */
+  /**
+   * Emits, and resolves to the outcome of each listener in order. One failure stops no other.
+   * `pluginOf(outcome)` names the plugin of its listener.
+   */
   gather<Events, const Path = unknown, Props extends PathPart[] = [], Boxed = never>(
     this: Typed<Events, unknown, unknown>,
     event: EventParameter<Events, Path>,

@@ -1,5 +1,5 @@
 import type { Signal } from "../../../kernel/index.js"
-import { finished, isWaiting, onLateFailure } from "../../compose/index.js"
+import { blame, finished, isWaiting, onLateFailure, pluginOf } from "../../compose/index.js"
 import type { Passing, Runner, Step } from "./stage.js"
 
 // The last of `steps` is the innermost. What one throws goes to the one before it, as in nested
@@ -11,11 +11,13 @@ function handle(steps: readonly Step[], count: number, emit: Passing, error: unk
   if (!step.active) return passOn(error)
 
   const { fn, dot } = step
+  const fail = (thrown: unknown): unknown =>
+    passOn(thrown === error ? error : blame(thrown, pluginOf(dot)))
   try {
     const result = fn(error, { ...emit, dot })
-    return isWaiting(result) ? Promise.resolve(result).catch(passOn) : result
+    return isWaiting(result) ? Promise.resolve(result).catch(fail) : result
   } catch (thrown) {
-    return passOn(thrown)
+    return fail(thrown)
   }
 }
 

@@ -14,6 +14,8 @@
 import type { Dot } from "../../../kernel/index.js"
 import {
   defineComposer,
+  forPlugin,
+  nameTaken,
   provide,
   ranks,
   spellingsOf,
@@ -21,7 +23,7 @@ import {
   wrapPaths,
 } from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
-import { dotError, invalid } from "../../util/errors.js"
+import { invalid } from "../../util/errors.js"
 import { runHandlers } from "./catch.js"
 import { exactlyAt, runModerator, runTransforms } from "./reshape.js"
 import { stage, type Passing, type Runner, type Step } from "./stage.js"
@@ -46,9 +48,12 @@ function readStep(
   if (typeof order !== "number" || Number.isNaN(order)) {
     throw invalid(`${method}'s order must be a number`)
   }
+  // Middleware and handlers pass the failures of others on, so they are blamed where they are run.
+  const isAround = method === "use" || method === "catch"
+  const run = isAround ? fn : forPlugin(caller, fn)
   return [
     values.slice(0, end),
-    { path, dotted, fn: fn as Step["fn"], dot: caller, order, active: true },
+    { path, dotted, fn: run as Step["fn"], dot: caller, order, active: true },
   ]
 }
 
@@ -104,9 +109,10 @@ export const middleware = defineComposer<{ api: MiddlewareApi }>({
         const [path, step] = readStep("moderate", caller, values)
         if (!step.path.length) throw invalid("moderate takes a path, then a function")
         for (const keys of [step.path, step.dotted || step.path]) {
-          if (exactlyAt(moderators.along([keys]), keys.length)) {
+          const earlier = exactlyAt(moderators.along([keys]), keys.length)
+          if (earlier) {
             const message = `"${keys.join(".")}" has a moderator already: remove that one first`
-            throw dotError("DOT_NAME_TAKEN", message)
+            throw nameTaken(message, earlier.dot)
           }
         }
         return addStep(moderators, path, step)

@@ -1,4 +1,4 @@
-import { finished, isWaiting, readRecord, recordOf } from "../../compose/index.js"
+import { finished, inPluginOrder, isWaiting, readRecord, recordOf } from "../../compose/index.js"
 import { invalid } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
 import type { Passing, Runner, Step } from "./stage.js"
@@ -14,9 +14,9 @@ function ask({ fn, dot }: Step, emit: Passing, then: (answer: unknown) => unknow
 }
 
 /** Takes an emit's argument through its transforms, one after the other. */
-export const runTransforms: Runner = (steps, passing, next) => {
+export const runTransforms: Runner = (found, passing, next) => {
   if (readRecord(passing.signal).prepared) return next(passing)
-  steps.sort((first, second) => first.order - second.order)
+  const steps = [...inPluginOrder(found)].sort((first, second) => first.order - second.order)
 
   const from = (index: number, emit: Passing): unknown => {
     const step = steps[index]

@@ -1,8 +1,11 @@
 import {
+  blame,
   createSignal,
   finished,
+  inPluginOrder,
   isWaiting,
   onLateFailure,
+  pluginOf,
   readRecord,
   reportFailure,
   retrySignal,
@@ -45,6 +48,12 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
   // The promise of an async middleware, which until its end may still handle a failure.
   let running: Promise<unknown> | undefined
 
+  // What came out of `next` is not this middleware's failure.
+  let passedOn: unknown
+  const blameOwn = (error: unknown): never => {
+    throw error === passedOn ? error : blame(error, pluginOf(dot))
+  }
+
   // After a success, `next` with other data is no retry but a further emit.
   const signalFor = ({ arg, meta }: Passing): Passing["signal"] => {
     if (!previous) return passing.signal
@@ -66,6 +75,7 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
     }
     const fail = (error: unknown): void => {
       hasFailed = true
+      passedOn = error
       if (latest === attempt) latest = undefined
       if (!attempt.isHandled) void Promise.allSettled([running]).then(() => reportIfIgnored(error))
     }
@@ -85,19 +95,29 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
     signal.meta = meta
     previous = { event, prop, arg, meta, signal }
     latest = undefined
-    // It stays so if the call throws.
-    hasFailed = true
-    const result = inward(previous)
     hasFailed = false
+    let result: unknown
+    try {
+      result = inward(previous)
+    } catch (error) {
+      hasFailed = true
+      passedOn = error
+      throw error
+    }
     latest = isWaiting(result) ? follow(result) : result
     return latest
   }
 
   const orLatest = (value: unknown): unknown => (value === undefined ? latest : value)
-  const returned = fn(emit, next)
+  let returned: unknown
+  try {
+    returned = fn(emit, next)
+  } catch (error) {
+    blameOwn(error)
+  }
   if (isWaiting(returned) && returned !== latest) {
     running = Promise.resolve(returned)
-    return dot.core.track(running.then(orLatest), event, prop)
+    return dot.core.track(running.then(orLatest, blameOwn), event, prop)
   }
 
   const result = orLatest(returned)
@@ -106,7 +126,8 @@ function runOne({ fn, dot }: Step, passing: Passing, inward: (emit: Passing) => 
 }
 
 /** Nests the middleware of an emit around the rest of it. */
-export const runMiddleware: Runner = (steps, passing, next) => {
+export const runMiddleware: Runner = (found, passing, next) => {
+  const steps = inPluginOrder(found)
   const from = (index: number, emit: Passing): unknown => {
     const step = steps[index]
     if (!step) return next(emit)

@@ -14,8 +14,8 @@ export interface Entry {
   readonly schema: StandardSchemaV1 | undefined
   /** Its listeners, if their number is limited. */
   readonly listeners: Set<Subscription>
-  /** The undo of each registration that shares it. It goes with the last. */
-  readonly holders: Set<() => void>
+  /** The undo of each registration that shares it, with its `dot`. It goes with the last. */
+  readonly holders: Map<() => void, Dot>
 }
 
 const OPTIONS = ["schema", "channels", "clone", "maxListeners", "shared", "description"]

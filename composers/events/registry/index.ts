@@ -14,6 +14,7 @@ import {
   defineComposer,
   instanceState,
   listSubscriptions,
+  nameTaken,
   own,
   ownerOf,
   provide,
@@ -71,7 +72,7 @@ export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
 
     const createEntry = (declared: RegisteredEvent): Entry => {
       const schema = readSchema(dot, declared)
-      return { declared, schema, listeners: new Set(), holders: new Set() }
+      return { declared, schema, listeners: new Set(), holders: new Map() }
     }
 
     const hold = (caller: Dot, entry: Entry): void => {
@@ -82,7 +83,7 @@ export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
         entry.holders.delete(undo)
         if (!entry.holders.size) entries.delete(event)
       })
-      entry.holders.add(undo)
+      entry.holders.set(undo, caller)
       entries.set(event, entry)
     }
 
@@ -93,7 +94,7 @@ export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
         const earlier = entries.get(event)
         if (earlier && !declared.shared) {
           const message = `"${event}" is registered already: unregister it, or pass shared: true`
-          throw dotError("DOT_NAME_TAKEN", message)
+          throw nameTaken(message, [...earlier.holders.values()][0])
         }
 
         const entry = earlier ?? createEntry(declared)
@@ -108,7 +109,7 @@ export const registry = defineComposer<{ api: RegistryApi }, RegistryOptions>({
 
       unregister(_caller: Dot, event: string) {
         const entry = entries.get(event)
-        for (const undo of entry?.holders ?? []) undo()
+        for (const undo of entry?.holders.keys() ?? []) undo()
         return !!entry
       },
 

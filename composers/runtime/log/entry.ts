@@ -15,6 +15,8 @@ export interface RawEntry {
   arg: unknown
   /** Whether `arg` is the list of all that `dot.log` was given. */
   isList?: boolean
+  /** The plugin that logged or emitted it. */
+  plugin?: string | undefined
 }
 
 /** Reads the arguments of `dot.log(level?, ...props, arg)`. */
@@ -45,13 +47,14 @@ function matchList(values: unknown[], secrets: readonly Secret[]): Matches {
 
 /** Makes the bounded and redacted entry for a log call or an emit. */
 export function createEntry(
-  { level, isEmit, event, prop, arg, isList }: RawEntry,
+  { level, isEmit, event, prop, arg, isList, plugin }: RawEntry,
   bounds: Bounds,
   secrets: readonly Secret[],
 ): Entry {
   // The path has room of its own, so that it and the argument cannot crowd each other out.
   const snapshot = createSnapshot({ ...bounds, maxBytes: Math.max(bounds.maxBytes / 16, 256) })
   const fields: LogFields = {}
+  if (plugin !== undefined) fields.plugin = plugin
   if (event !== undefined) fields.event = snapshot(event, []) as string
   if (prop.length) fields.prop = snapshot(prop, []) as string[]
 

@@ -12,8 +12,10 @@ import {
   defineComposer,
   instanceState,
   own,
+  pluginOf,
   provide,
   ranks,
+  readRecord,
   rootOf,
   wrapOnDemand,
 } from "../../compose/index.js"
@@ -96,7 +98,8 @@ export const log = defineComposer<LogTypes, LogOptions>({
       (next) => (event, prop, arg, meta, signal) => {
         // Logging what a sink emits would never end.
         if (!isInside() && isWanted("debug", event)) {
-          write({ level: "debug", isEmit: true, event, prop, arg })
+          const plugin = readRecord(signal).owner?.plugin?.name
+          write({ level: "debug", isEmit: true, event, prop, arg, plugin })
         }
         return next(event, prop, arg, meta, signal)
       },
@@ -121,10 +124,12 @@ export const log = defineComposer<LogTypes, LogOptions>({
     logger.addRule = addRule
 
     provide(dot, {
-      log(_caller: Dot, ...values: unknown[]) {
+      log(caller: Dot, ...values: unknown[]) {
         if (isEcho()) return
         const raw = readCall(values)
-        if (isWanted(raw.level, raw.prop[0])) write(raw)
+        if (isWanted(raw.level, raw.prop[0])) {
+          write({ ...raw, plugin: pluginOf(raw.arg) ?? pluginOf(caller) })
+        }
       },
 
       logLevel(caller: Dot, ...values: unknown[]) {

@@ -34,11 +34,12 @@ function describeError({ name, message, stack, ...rest }: Record<string, unknown
 function toReadable({ level, fields, message, source }: Entry, coloured: boolean): string {
   const paint = (colour: number, text: string): string =>
     coloured ? `\x1b[${colour}m${text}\x1b[0m` : text
-  const { prop, arg } = fields
+  const { plugin, prop, arg } = fields
 
   return [
     paint(DIM, new Date().toTimeString().slice(0, 8)),
     paint(COLOURS[level], level.toUpperCase().padEnd(5)),
+    plugin && paint(DIM, printable(`[${plugin}]`)),
     source !== "path" && prop && printable(prop.join(".")),
     source === "error" ? describeError(arg as Record<string, unknown>) : printable(message),
     source === "path" && arg !== undefined && toJson(arg),

@@ -8,6 +8,8 @@ export type LogThreshold = LogLevel | "silent"
 
 /** The data of an entry: a redacted copy that `JSON.stringify` can always write. */
 export interface LogFields {
+  /** The plugin that threw the logged error, or else the one that logged or emitted. */
+  plugin?: string
   /** The event, if the entry is about an emit. */
   event?: string
   /** The props, if there are any. */

@@ -10,7 +10,7 @@ import {
 } from "../../util/checks.js"
 import { invalid } from "../../util/errors.js"
 import { createLazy } from "./lazy.js"
-import { loadPlugin } from "./load.js"
+import { loadPlugin } from "./plain.js"
 import { DEFAULT_TIMEOUT, hostOf, ownUntilShutdown } from "./registry.js"
 import type { LazyOptions, PluginApi, PluginDefaults, PluginOptions } from "./types.js"
 

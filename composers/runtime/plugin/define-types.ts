@@ -47,7 +47,8 @@ type Whole<Types, Name> = Field<Types, Name> &
     ? OfAll<Brought extends readonly unknown[] ? Brought : [Brought], Name>
     : unknown)
 
-type OfAll<Composers, Name> = Composers extends readonly [infer First, ...infer Rest]
+/** One field of the types of all composers in a tuple. */
+export type OfAll<Composers, Name> = Composers extends readonly [infer First, ...infer Rest]
   ? Whole<TypesOf<First>, Name> & OfAll<Rest, Name>
   : unknown
 
@@ -120,7 +121,11 @@ export interface CarriesTypes<Types, NeedsOptions = false> {
     }
     result: Promise<void>
   }
-  readonly "~plugin"?: { events: Field<Types, "events">; needsOptions: NeedsOptions }
+  readonly "~plugin"?: {
+    events: Field<Types, "events">
+    needs: Asked<Field<Types, "needs">>
+    needsOptions: NeedsOptions
+  }
 }
 
 /** A plugin with its options, for `dot.plugin` or `dot.add`. */

@@ -6,7 +6,7 @@ import { plugin } from "./composer.js"
 import type { DefinePlugin, Injection, PluginTypes, Service } from "./define-types.js"
 import { loadDefined } from "./defined.js"
 import { DEFINED, type Definition } from "./definition.js"
-import { LOAD, type LoadSettings } from "./load.js"
+import { LOAD, type LoadSettings } from "./plain.js"
 
 const FIELDS = [
   "name",

@@ -5,7 +5,7 @@ import { checkPluginOptions, type Definition } from "./definition.js"
 import { DefinedEntry } from "./entry.js"
 import { setUpTimedOut, type PluginError } from "./failure.js"
 import { createHandle, disposerOf } from "./handle.js"
-import type { LoadSettings } from "./load.js"
+import type { LoadSettings } from "./plain.js"
 import { hostOf } from "./registry.js"
 import { holdOrder } from "./run.js"
 import { ServiceGraph } from "./services.js"
@@ -52,7 +52,7 @@ export function loadDefined(
   }
 
   const loading = new Promise<Plugin>((resolve, reject) => {
-    const options = checkPluginOptions(definition, name, given)
+    const options = settings.checked ?? checkPluginOptions(definition, name, given)
     if (isWaiting(options)) {
       const accept = (checked: { value: unknown }): void => {
         entry.options = checked

@@ -7,6 +7,8 @@ export interface PluginError extends DotError {
   plugin: string
   /** The failures of clean-ups, as it was rolled back. */
   errors?: unknown[]
+  /** For `DOT_MISSING_SERVICE`, the names of the services. */
+  services?: string[]
 }
 
 const MOST_MESSAGES = 3
@@ -25,6 +27,26 @@ export const isFromDisposal = (error: unknown): boolean =>
   hasCode(error, "DOT_DISPOSED") ||
   hasCode(error, "DOT_CLOSED") ||
   hasCode((error as Partial<Error> | undefined)?.cause, "DOT_DISPOSED")
+
+/** Makes the error for plugins that wait, which names each service and who needs it. */
+export function servicesMissing(
+  waiting: readonly { name: string; missing?: readonly string[] | undefined }[],
+): PluginError {
+  const needers = new Map<string, string[]>()
+  for (const { name, missing = [] } of waiting) {
+    for (const service of missing) {
+      if (!needers.has(service)) needers.set(service, [])
+      needers.get(service)!.push(`"${name}"`)
+    }
+  }
+  const parts = [...needers].map(
+    ([service, names]) => `"${service}", needed by ${names.join(", ")}`,
+  )
+  const message = `No running plugin provides the service ${parts.join("; nor ")}`
+  return pluginError("DOT_MISSING_SERVICE", message, waiting[0]!.name, {
+    services: [...needers.keys()],
+  })
+}
 
 /** Makes the error for plugins that go round in a circle. The first name is also the last. */
 export function cycleFound(names: readonly string[], relation: string): PluginError {

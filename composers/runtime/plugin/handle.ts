@@ -49,20 +49,22 @@ export function disposeFromCaller(
 const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
   Symbol.asyncDispose ?? (Symbol.for("Symbol.asyncDispose") as never)
 
+const ENTRY: unique symbol = Symbol.for("dotwire.entry")
+
 // A class, since getters in an object literal make each load slower.
 class Handle {
-  readonly #entry: Entry
+  readonly [ENTRY]: Entry
   readonly name: string
   readonly dispose: () => Promise<void>
 
   constructor(entry: Entry, dispose: () => Promise<void>) {
-    this.#entry = entry
+    this[ENTRY] = entry
     this.name = entry.name
     this.dispose = dispose
   }
 
   get status(): PluginStatus {
-    return this.#entry.status
+    return this[ENTRY].status
   }
 
   get disposed(): boolean {
@@ -83,3 +85,6 @@ export const disposerOf =
   (running: RunningCalls, entry: Entry): (() => Promise<void>) =>
   () =>
     disposeFromCaller(running, async () => entry.dispose())
+
+/** Gives the plugin behind a handle. */
+export const entryOf = (plugin: Plugin): Entry => (plugin as unknown as Handle)[ENTRY]

@@ -1,8 +1,10 @@
 import type { Dot } from "../../../kernel/index.js"
-import { ownerOf, pluginOf, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
+import { nameTaken, ownerOf, ranks, readRecord, wrapOnDemand } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
-import { hostOf, isBelow, ownUntilShutdown } from "./registry.js"
+import { servicesMissing } from "./failure.js"
+import { entryOf } from "./handle.js"
+import { isBelow, ownUntilShutdown } from "./registry.js"
 import type { LoadingPlugin, Plugin } from "./types.js"
 
 /** A plugin that waits for the first emit of one of its events. */
@@ -61,9 +63,7 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
   return (caller, { events, limit, load }) => {
     const taken = events.find((event) => gates.has(event))
     if (taken !== undefined) {
-      const holder = pluginOf(gates.get(taken)!.caller)
-      const message = `"${taken}" already waits for another lazy plugin`
-      throw dotError("DOT_NAME_TAKEN", holder ? `${message}, of plugin "${holder}"` : message)
+      throw nameTaken(`"${taken}" already waits for another lazy plugin`, gates.get(taken)!.caller)
     }
 
     let loading: LoadingPlugin | undefined
@@ -84,11 +84,10 @@ export function createLazy(dot: Dot): (caller: Dot, feature: LazyFeature) => () 
     }
 
     // Its emits would reach nobody, so they fail, and the next one tries again.
-    const refuseWaiting = async ({ name, dispose }: Plugin): Promise<void> => {
-      const missing = [...hostOf(dot).plugins].findLast((entry) => entry.name === name)?.missing
-      await dispose()
-      const message = `Plugin "${name}" needs services that no plugin provides: ${missing?.join(", ")}`
-      throw dotError("DOT_MISSING_SERVICE", message)
+    const refuseWaiting = async (plugin: Plugin): Promise<void> => {
+      const error = servicesMissing([entryOf(plugin)])
+      await plugin.dispose()
+      throw error
     }
     const start = (plugin: Plugin): unknown =>
       plugin.status === "waiting"

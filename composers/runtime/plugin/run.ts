@@ -14,7 +14,7 @@ import { dotError, invalid } from "../../util/errors.js"
 import { Calls } from "./calls.js"
 import type { PluginContext } from "./define-types.js"
 import { andThen, type Definition } from "./definition.js"
-import type { LoadSettings } from "./load.js"
+import type { LoadSettings } from "./plain.js"
 import type { Host } from "./registry.js"
 
 /** Keeps the listeners of an instance in the order of their plugins, until the result is called. */

@@ -66,7 +66,8 @@ type LazyEvent<Events> = IfOpen<
 
 type Differs<First, Second> = [First, Second] extends [Second, First] ? false : true
 
-type Conflicts<Events, Added> = {
+/** The events to which two maps give different types. */
+export type Conflicts<Events, Added> = {
   [Name in EventName<Added> & EventName<Events>]: Differs<
     Events[Name & keyof Events],
     Added[Name & keyof Added]
@@ -75,25 +76,30 @@ type Conflicts<Events, Added> = {
     : never
 }[EventName<Added> & EventName<Events>]
 
-// The objects are messages: no plugin fits them, and the compiler's error shows them.
-type Objection<Events, Added, NeedsOptions> = [NeedsOptions] extends [true]
+// For a plugin from `definePlugin`. The objects are messages: no plugin fits them, and the
+// compiler's error shows them.
+type Objection<Self, Events, Declared> = Declared extends { needsOptions: true }
   ? { "call this plugin with its options": true }
-  : [Conflicts<Events, Added>] extends [never]
-    ? unknown
-    : { "the instance has another type for the event": Conflicts<Events, Added> }
+  : Declared extends { events: infer Added; needs: infer Needs }
+    ? [Conflicts<Events, Added>] extends [never]
+      ? [Self] extends [Needs]
+        ? unknown
+        : { "the instance lacks": Needs }
+      : { "the instance has another type for the event": Conflicts<Events, Added> }
+    : unknown
 
-type Checked<Events, Added, NeedsOptions, Source> = [
-  Objection<Events, Added, NeedsOptions>,
-] extends [infer Found extends object]
+type Checked<Self, Events, Declared> = [Objection<Self, Events, Declared>] extends [
+  infer Found extends object,
+]
   ? NoInfer<Found>
-  : Source & { readonly "~plugin"?: { events: Added; needsOptions: NeedsOptions } }
+  : NoInfer<Addable<Self>> & { readonly "~plugin"?: Declared }
 
 /** What `plugin` adds to an instance. */
 export interface PluginApi {
   /** Runs a composer, or an `import()` of one, in a scope that can be disposed. */
-  plugin<Events, Api, Options, Added = unknown, NeedsOptions = false>(
+  plugin<Events, Api, Options, Declared = unknown>(
     this: Typed<Events, Api, Options>,
-    composer: Checked<Events, Added, NeedsOptions, NoInfer<Addable<Dot<Events, Api, Options>>>>,
+    composer: Checked<Dot<Events, Api, Options>, Events, Declared>,
     options?: PluginOptions,
   ): LoadingPlugin
   /** Runs `cleanUp` when this plugin stops or, on the instance, at `shutdown`. Returns a function that runs it early. */

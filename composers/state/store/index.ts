@@ -8,17 +8,18 @@
  * @module
  */
 import type { Dot } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../compose/index.js"
+import { defineComposer, forPlugin, provide } from "../../compose/index.js"
 import { checkCount, checkDuration, checkFunction } from "../../util/checks.js"
-import { invalid } from "../../util/errors.js"
+import { dotError, invalid } from "../../util/errors.js"
 import { isPlain } from "../../util/objects.js"
 import { valueAt } from "../path/internal.js"
-import { withDefaults } from "./defaults.js"
+
 import { toKeys } from "./keys.js"
 import { operations, type Op } from "./operations.js"
-import type { Store, StoreOptions } from "./types.js"
-import { introduce, watch } from "./watchers.js"
-import { createWriter, WRITER, writerOf } from "./writer.js"
+import { addSlice, checkKeys, slicesOf } from "./slices.js"
+import type { Store, StoreOptions, WatchEvent, WatchOptions } from "./types.js"
+import { watch } from "./watchers.js"
+import { createWriter, WRITER } from "./writer.js"
 
 export type { Path, ValidPath, ValueAt } from "../path/index.js"
 // `StoreApi` is made of `HasState`, `StoreMethods` and `UntypedStore`, so users' declarations name them.
@@ -35,10 +36,10 @@ export type {
   WatchOptions,
 } from "./types.js"
 
-const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
+const composer = defineComposer<object, StoreOptions>({
   id: "dotwire/store",
   name: "store",
-  defaults: { state: undefined, timeout: 10_000, limit: 100_000 },
+  defaults: { timeout: 10_000, limit: 100_000 },
 
   setup(dot, options) {
     const { state } = dot
@@ -65,34 +66,49 @@ const composer = defineComposer<object, StoreOptions & { state?: unknown }>({
         checkFunction("A batch", work)
         return transact(caller, ["batch"], work)
       },
-      watch: watch.bind(undefined, watchers),
+      watch(
+        caller: Dot,
+        path: unknown,
+        watcher: (event: WatchEvent) => unknown,
+        options?: WatchOptions,
+      ) {
+        checkFunction("A watcher", watcher)
+        return watch(watchers, caller, path, forPlugin(caller, watcher), options)
+      },
       ...Object.fromEntries(Object.keys(operations).map((op) => [op, write(op as Op)])),
     })
     state[WRITER] = writer
     state.store ??= {}
   },
 
-  configure(dot, { state = {}, timeout = 0, limit = 1 }) {
+  configure(_dot, { timeout = 0, limit = 1 }) {
     checkDuration("store's timeout", timeout)
     checkCount("store's limit", limit)
-    if (!isPlain(state)) throw invalid("The state must be a plain object")
-
-    const previous = dot.state.store as object
-    dot.state.store = Object.keys(previous).length ? withDefaults(state, previous) : state
-    introduce(dot, writerOf(dot).watchers.after, previous)
   },
 })
 
-const settings = (state: unknown, options: unknown): object | undefined =>
-  state === undefined && !options ? undefined : { ...(options as object), state }
+function addStore(dot: Dot, state: unknown, options: StoreOptions | undefined): void {
+  if (state === undefined) return composer(dot, options || undefined)
+  if (!isPlain(state)) throw invalid("The state must be a plain object")
+  const keys = Object.keys(state)
+  checkKeys(dot, keys)
+  // A state without keys is no slice: it stands for the whole configuration.
+  if (!keys.length && slicesOf(dot).size) {
+    throw dotError("DOT_CONFIGURED", "store is configured already: a further state must have keys")
+  }
+  composer(dot, options || (keys.length ? undefined : {}))
+  addSlice(dot, state, keys)
+}
 
 /** Adds `dot.get`, `set`, `merge`, `delete`, `toggle`, `time`, `batch` and `watch`. */
 export const store = new Proxy(composer, {
   // Other composers take one options object; this one takes the state before it.
   apply: (_composer, _this, [first, second, third]: unknown[]) =>
     typeof first === "function"
-      ? composer(first as Dot, settings(second, third))
-      : composer(settings(first, second)),
+      ? addStore(first as Dot, second, third as StoreOptions)
+      : new Proxy(composer(), {
+          apply: (_form, _self, [dot]: [Dot]) => addStore(dot, first, second as StoreOptions),
+        }),
 }) as unknown as Store
 
 export default store

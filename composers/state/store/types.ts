@@ -223,14 +223,17 @@ type StoreTypes<State> = {
   events: StoreEvents
 }
 
+// Conditional, since the compiler puts off a generic call that plainly returns a function. In a
+// plugin's `needs`, the state would then come too late for the `dot` of its `setup`.
+type Slice<State> = [State] extends [unknown]
+  ? Composer<StoreTypes<keyof State extends never ? unknown : State>>
+  : never
+
 /** The forms of `store`. */
 export interface Store {
   (dot: AnyDot, initialState?: object, options?: StoreOptions): void
   (): Composer<StoreTypes<unknown>>
-  <State extends object>(
-    initialState: State,
-    options?: StoreOptions,
-  ): Composer<StoreTypes<keyof State extends never ? unknown : State>>
+  <State extends object>(initialState: State, options?: StoreOptions): Slice<State>
   /** Type-only: what `add` reads. */
   readonly "~composer"?: { types: StoreTypes<unknown>; result: void }
 }

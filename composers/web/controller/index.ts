@@ -11,7 +11,7 @@
  * @module
  */
 import type { Dot, Prop } from "../../../kernel/index.js"
-import { defineComposer, provide } from "../../compose/index.js"
+import { defineComposer, nameTaken, provide } from "../../compose/index.js"
 import { checkFunction, checkOptions } from "../../util/checks.js"
 import { dotError, invalid } from "../../util/errors.js"
 import type { ElApi } from "../el/index.js"
@@ -56,7 +56,8 @@ function defineController(
   }
   for (const other of routes) {
     if (other.route === route && other.method === method) {
-      throw dotError("DOT_NAME_TAKEN", `"${other.name}" serves ${method} ${route} already`)
+      const holder = caller.core.find(other.name, []).at(-1)?.dot
+      throw nameTaken(`"${other.name}" serves ${method} ${route} already`, holder)
     }
   }
 

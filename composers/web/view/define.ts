@@ -1,6 +1,6 @@
 import type { Callback, Dot } from "../../../kernel/index.js"
-import { own } from "../../compose/index.js"
-import { dotError, invalid } from "../../util/errors.js"
+import { nameTaken, own } from "../../compose/index.js"
+import { invalid } from "../../util/errors.js"
 import { viewContextOf } from "./context.js"
 
 /** Defines the event of a view or a controller, with its helper. Returns the undo. */
@@ -16,7 +16,10 @@ export function defineEvent(
   }
   // Of two, only the first would ever be heard.
   if (names.has(name))
-    throw dotError("DOT_NAME_TAKEN", `"${name}" is a view or a controller already`)
+    throw nameTaken(
+      `"${name}" is a view or a controller already`,
+      caller.core.find(name, []).at(-1)?.dot,
+    )
 
   const off = caller.any(name, listener)
   names.add(name)

@@ -11,7 +11,7 @@ type Grow = (keys: readonly string[]) => unknown
 const SIZES = [500, 5000, 50_000]
 const labelOf = (size: number): string => size.toLocaleString("en")
 
-function growthRow(name: string, title: string, load: () => Promise<Grow>): Row {
+function growthRow(name: string, title: string, load: () => Promise<Grow>, sizes = SIZES): Row {
   const atSize =
     (size: number): Contender =>
     async (effort) => {
@@ -28,10 +28,10 @@ function growthRow(name: string, title: string, load: () => Promise<Grow>): Row 
   return {
     name: `growth-${name}`,
     title: `For each of ${title}`,
-    contenders: Object.fromEntries(SIZES.map((size) => [labelOf(size), atSize(size)])),
+    contenders: Object.fromEntries(sizes.map((size) => [labelOf(size), atSize(size)])),
     // Quadratic work would cost 10 times as much. One step also jumps when the items outgrow the
     // collector's young generation; for most rows that is the step before.
-    targets: [{ of: labelOf(SIZES[2]!), against: [labelOf(SIZES[1]!)], must: 4 }],
+    targets: [{ of: labelOf(sizes[2]!), against: [labelOf(sizes[1]!)], must: 4 }],
   }
 }
 
@@ -106,6 +106,31 @@ export const growthRows = [
       return dot.settle()
     }
   }),
+
+  growthRow(
+    "plugins",
+    "a chain of plugins, loaded last first",
+    async () => {
+      const createDot = await loadKernel()
+      const { definePlugin, defineService, plugin, shutdown } = await import("dotwire/plugin")
+      return async (keys) => {
+        const dot = createDot().add(plugin)
+        for (const [index, name] of keys.entries()) {
+          const next = keys[index + 1]
+          const inject = next ? { next: defineService(next) } : undefined
+          const setup = () => {
+            tally.total += payload.amount
+            return { own: name }
+          }
+          await dot.plugin(
+            definePlugin({ name, inject, provides: { own: defineService(name) }, setup }),
+          )
+        }
+        await shutdown(dot)
+      }
+    },
+    [100, 1000, 10_000],
+  ),
 
   growthRow("rows", "many rendered rows", async () => {
     const { renderToString } = await import("dotwire/render")

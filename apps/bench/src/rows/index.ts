@@ -8,6 +8,7 @@ import { httpRow } from "./http.js"
 import { instanceRow } from "./instance.js"
 import { memoryRows } from "./memory.js"
 import { messageRows } from "./messages.js"
+import { pluginRows } from "./plugins.js"
 import { renderRow } from "./render.js"
 import { routesRow } from "./routes.js"
 import { stateRows } from "./state.js"
@@ -18,6 +19,7 @@ export const rows: readonly Row[] = [
   ...emitRows,
   ...awaitedRows,
   instanceRow,
+  ...pluginRows,
   ...stateRows,
   renderRow,
   ...domRows,

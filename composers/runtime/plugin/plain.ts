@@ -22,6 +22,8 @@ import type { LoadingPlugin, Plugin, PluginOptions, PluginStatus } from "./types
 export interface LoadSettings extends PluginOptions {
   /** Names a plain function in place of its own name. A plugin from `definePlugin` keeps its own. */
   fallbackName?: string | undefined
+  /** What the plugin's schema made of its options, if they have been checked already. */
+  checked?: { value: unknown } | undefined
   /** Runs before the set-up does, with the plugin's `dot`. */
   prepare?: ((scope: Dot) => void) | undefined
   /** Takes the failure of a set-up that began after the plugin had waited. Default: it is reported. */
