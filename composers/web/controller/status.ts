@@ -1,4 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
+import { sharedValue } from "../../util/shared-value.js"
 import { viewContextOf } from "../view/internal.js"
 
 /** What the page is waiting for. */
@@ -11,28 +12,35 @@ export interface NavigationStatus {
   readonly form?: FormData | undefined
 }
 
+interface PageStatus {
+  readonly readers: Set<() => void>
+  current: NavigationStatus
+  hydrated?: Dot
+}
+
 const IDLE: NavigationStatus = { state: "idle" }
 
 // A document has one address, and so one navigation, whatever its instances. A server has none.
-const readers = new Set<() => void>()
-let current = IDLE
-let hydrated: Dot | undefined
+const page = /* @__PURE__ */ sharedValue<PageStatus>("navigation", () => ({
+  readers: new Set(),
+  current: IDLE,
+}))
 
 /** Tells the views of an instance what the page is waiting for: by default, nothing. */
 export function setStatus(dot: Dot, status = IDLE): void {
-  hydrated = dot
-  if (status === current) return
-  current = status
-  for (const redraw of readers) redraw()
+  page.hydrated = dot
+  if (status === page.current) return
+  page.current = status
+  for (const redraw of page.readers) redraw()
 }
 
 /** Gives the navigation that is under way, and redraws the view or component that asks with it. */
 export function useNavigation(): NavigationStatus {
-  if (hydrated) {
-    viewContextOf(hydrated).depend?.((redraw) => {
-      readers.add(redraw)
-      return () => readers.delete(redraw)
+  if (page.hydrated) {
+    viewContextOf(page.hydrated).depend?.((redraw) => {
+      page.readers.add(redraw)
+      return () => page.readers.delete(redraw)
     })
   }
-  return current
+  return page.current
 }

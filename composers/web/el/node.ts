@@ -38,4 +38,6 @@ export const isNode = (value: unknown): value is DotNode =>
 export const Fragment = (props: { children?: unknown }): Child => props.children as Child
 
 /** Marks text as markup, to be used as it is. Never give it what a user wrote. */
-export const raw = (html: string): DotNode => createNode(RAW, { html })
+export const raw = (html: string): DotNode =>
+  // As among children, `null`, `undefined` and booleans draw nothing.
+  createNode(RAW, { html: typeof html === "boolean" ? "" : (html ?? "") })

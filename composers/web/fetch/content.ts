@@ -2,9 +2,10 @@ import { dotError, hasCode, messageOf } from "../../util/errors.js"
 import type { Abortable, Endings } from "./abort.js"
 import type { Plan } from "./plan.js"
 import { discard } from "./redirects.js"
+import type { Bytes } from "./types.js"
 
 /** The body of a response, as it comes. */
-export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>
+export type ByteStream = ReadableStream<Bytes>
 
 const tooLarge = ({ label, maxBytes }: Plan): Error =>
   dotError("DOT_LIMIT", `The body of ${label} is over ${maxBytes} bytes: raise maxBytes`)

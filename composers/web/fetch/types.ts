@@ -1,5 +1,8 @@
 import type { PathPart } from "../../compose/index.js"
 
+/** `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it too. */
+export type Bytes = ReturnType<Uint8Array["slice"]>
+
 /** Headers in any of the platform's forms. In an object, `undefined` drops a default. */
 export type FetchHeaders = NonNullable<RequestInit["headers"]> | Record<string, string | undefined>
 
@@ -69,7 +72,7 @@ export interface FetchResponse<Body = unknown, Ok extends boolean = boolean> {
 
 interface Bodies {
   text: string
-  bytes: Uint8Array<ArrayBuffer>
+  bytes: Bytes
   blob: Blob
   stream: ReadableStream<Bodies["bytes"]>
 }

@@ -1,4 +1,5 @@
 // Keeps the document's head, and the attributes of `<html>` and `<body>`, in line with all mounts.
+import { sharedValue } from "../../util/shared-value.js"
 import { attributesOf, headKey, lastWins, type PageRecord } from "../el/internal.js"
 import { page, writeAttribute } from "./dom.js"
 import { placedOf, walk, type Part } from "./part.js"
@@ -17,7 +18,7 @@ interface Head {
   shared: Attributes
 }
 
-const heads = /* @__PURE__ */ new WeakMap<object, Head>()
+const heads = /* @__PURE__ */ sharedValue("heads", () => new WeakMap<object, Head>())
 
 function headOf(): Head {
   const { head } = page()

@@ -73,6 +73,7 @@ test.for<[unknown, string]>([
     </svg>,
     "<svg><foreignObject><br></foreignObject></svg>",
   ],
+  [<p>{[null, undefined, false].map((html: any) => raw(html))}</p>, "<p></p>"],
   [<script>{raw("a < b")}</script>, "<script>a < b</script>"],
   [<iframe srcdoc={raw("<b>")} />, '<iframe srcdoc="&lt;b&gt;"></iframe>'],
   [<img src="data:image/png;base64,AA" />, '<img src="data:image/png;base64,AA">'],

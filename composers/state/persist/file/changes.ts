@@ -47,6 +47,8 @@ export function watchFile(file: string, interval: number, onChange: () => void):
       watcher ??= watch(dirname(file), { persistent: false }, notice).on("error", () => {
         watcher = undefined
       })
+      // Deno ignores `persistent`.
+      watcher.unref()
     } catch {
       // Looking goes on, and the next look tries again.
     }
