@@ -5,6 +5,7 @@ import { inspect } from "dotwire/inspect"
 import { log } from "dotwire/log"
 import { middleware } from "dotwire/middleware"
 import { once } from "dotwire/once"
+import { order } from "dotwire/order"
 import { pattern } from "dotwire/pattern"
 import { describe, expect, test, vi } from "vitest"
 import { sleep } from "../support/async.js"
@@ -271,5 +272,28 @@ describe("hookable", () => {
     dot.on("build", listener)
     dot("compile", 1)
     expect([warn.mock.calls.length, argsOf(listener)]).toEqual([1, [1]])
+  })
+})
+
+describe("the order of emittery", () => {
+  test("an any listener comes first, or last with a lower priority", () => {
+    const dot = create().add(order)
+    const notes: string[] = []
+    dot.any(() => void notes.push("last"), { priority: -1 })
+    dot.on("login", () => void notes.push("on"))
+    dot.any(() => void notes.push("any"))
+    dot("login")
+    expect(notes).toEqual(["any", "on", "last"])
+  })
+
+  test("a deferred emit reaches a later listener, and an emit to deferred listeners does not", async () => {
+    const dot = create()
+    const [early, late] = [vi.fn(), vi.fn()]
+    dot.on("login", early, { defer: true })
+    const emits = [dot("login", 1), dot.with({ defer: true })("login", 2)]
+    dot.on("login", late, { defer: true })
+    expect(early).not.toHaveBeenCalled()
+    await Promise.all(emits)
+    expect([argsOf(early), argsOf(late)]).toEqual([[1, 2], [2]])
   })
 })

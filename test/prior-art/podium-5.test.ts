@@ -118,3 +118,18 @@ test("listeners are counted, and removed by function or all at once", () => {
   dot.offAll("order")
   expect(dot.listenerCount("order")).toBe(0)
 })
+
+test("data is computed only if someone listens, or reads it", () => {
+  const dot = create()
+  const compute = vi.fn(() => 7)
+  const emit = () => dot.listenerCount("order") && dot("order", compute())
+  emit()
+  dot.on("order", () => "heard")
+  dot("order", {
+    get total() {
+      return compute()
+    },
+  })
+  expect(compute).not.toHaveBeenCalled()
+  expect([emit(), compute.mock.calls.length]).toEqual(["heard", 1])
+})

@@ -172,3 +172,17 @@ test("emits out to a stream, and in from one", async () => {
   input.end()
   expect(await playing).toBe(1)
 })
+
+test("a named group stands in for a numbered capture", () => {
+  const dot = create()
+  dot.match(/^(user)-(?<id>\d+)$/, (...values) => values[4].params)
+  expect(dot("user-7")).toEqual({ id: "7" })
+})
+
+test("pipes stand in for merged namespaces", () => {
+  const dot = create()
+  const [kitchen, hall] = [dot.namespace("kitchen"), dot.namespace("hall")]
+  hall.on("ring", () => "heard in the hall")
+  kitchen.pipe(hall)
+  expect(kitchen("ring")).toBe("heard in the hall")
+})
