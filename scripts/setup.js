@@ -1,5 +1,6 @@
 // Makes a checkout ready to run with only Node and npm: installs and builds what is out of date.
 // With `--package`, as when npm installs from git, it builds the library alone.
+// With `--platforms`, it also installs the runtimes and tools in which the package is tried.
 import { spawnSync } from "node:child_process"
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
@@ -9,7 +10,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 
 function run(program, words) {
   // The output goes to stderr, so that stdout is the started program's alone.
-  const shell = program === "npx" && process.platform === "win32"
+  const shell = /^np[mx]$/.test(program) && process.platform === "win32"
   const { status, error } = spawnSync(program, words, { stdio: ["ignore", 2, 2], shell })
   if (error) throw error
   if (status !== 0) process.exit(status ?? 1)
@@ -41,6 +42,14 @@ if (!installed) {
   // `npm pack --dry-run` hands its setting down, and pnpm would then not be fetched.
   delete process.env.npm_config_dry_run
   run("npx", ["--yes", packageManager, "install", ...flags])
+}
+
+const platforms = "test/package/platforms"
+const [lock, stamp] = [`${platforms}/package-lock.json`, `${platforms}/node_modules/.installed`]
+if (process.argv.includes("--platforms") && read(stamp) !== read(lock)) {
+  // With their scripts, by which the runtimes put their programs in place.
+  run("npm", ["ci", "--prefix", platforms, "--ignore-scripts=false", "--no-audit", "--no-fund"])
+  writeFileSync(stamp, read(lock))
 }
 
 const library = "dist/.built"
