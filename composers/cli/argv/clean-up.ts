@@ -5,6 +5,9 @@ import type { SettleApi } from "../../runtime/settle/index.js"
 import { dotError } from "../../util/errors.js"
 import { withTimeout } from "../../util/timer.js"
 
+// An `import()` of the plugin composer itself would keep a bundler from dropping the rest of it.
+export { shutdown }
+
 /** How a run that was aborted is to end. */
 interface Ending {
   grace: number

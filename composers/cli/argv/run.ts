@@ -103,7 +103,7 @@ export async function runProgram(
   await run.settle(() => Promise.all([announce(), stdout.flush()])).catch(onError)
 
   if (options.dispose && !signal.aborted) {
-    const { shutdown } = await import("../../runtime/plugin/index.js")
+    const { shutdown } = await import("./clean-up.js")
     await run.settle(() => shutdown(dot)).catch(onError)
     await stdout.flush()
   }

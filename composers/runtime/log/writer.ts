@@ -1,4 +1,3 @@
-import type { AsyncLocalStorage } from "node:async_hooks"
 import type { Dot } from "../../../kernel/index.js"
 import { isWaiting, reportFailure } from "../../compose/index.js"
 import type { RawEntry } from "./entry.js"
@@ -10,6 +9,13 @@ export interface Writer {
   write(raw: RawEntry): void
   /** Whether the running code was called by the logger: a sink, a getter or a `toJSON`. */
   isInside(): boolean
+}
+
+/** What is used of an `AsyncLocalStorage`. */
+interface DepthStorage {
+  getStore(): number | undefined
+  run(depth: number, call: () => unknown): unknown
+  disable(): void
 }
 
 const MOST_NESTED = 100
@@ -27,7 +33,7 @@ export function createWriter(
   let current = 0
   let nested = 0
   // It follows a sink past its awaits. That slows every promise, so it is on only while one is pending.
-  let storage: AsyncLocalStorage<number> | undefined
+  let storage: DepthStorage | undefined
   let pending = 0
 
   const depthNow = (): number => current || (storage?.getStore() ?? 0)
@@ -41,7 +47,7 @@ export function createWriter(
 
   const follow = async (result: unknown, entry: Entry): Promise<void> => {
     const hooks = host()?.getBuiltinModule?.("node:async_hooks")
-    storage ??= hooks && new hooks.AsyncLocalStorage()
+    storage ??= hooks && new hooks.AsyncLocalStorage<number>()
     pending++
     try {
       await result
