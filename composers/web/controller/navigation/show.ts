@@ -3,7 +3,7 @@ import type { DotNode } from "../../el/internal.js"
 import type { Move, Navigation } from "../intercept.js"
 import type { Page, Tab } from "../tab.js"
 import { clearDrafts } from "./drafts.js"
-import { resetForm, restoreFields } from "./fields.js"
+import { purposeOf, resetForm, restoreFields } from "./fields.js"
 import type { Departure, Entries } from "./history.js"
 import type { Arrival } from "./load.js"
 import { arrive, idOf, returnTo, stay } from "./position.js"
@@ -85,6 +85,7 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
     const isRefused = !!body && (status >= 400 || !!document.querySelector("[aria-invalid=true]"))
     const hasReturned = !body && tab.pageOf(url) === tab.pageOf(last.url)
     const recalled = move === "traverse" ? entries.recall() : undefined
+    let hasFormAgain = false
     if (!navigation.stay) {
       // A search keeps its own fields. A post that returns to its page keeps those of other forms.
       const anew = clearDrafts(tab.mounted.root, key, last.fields, !body, (field) =>
@@ -93,6 +94,9 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
       if (navigation.body && !isRefused) resetForm(form!)
       if (recalled) restoreFields(recalled.fields, anew)
       else if (isRefused) restoreFields(last.entered, anew, true)
+
+      const purposes = new Set([...last.fields.values()].map(([purpose]) => purpose))
+      hasFormAgain = anew.some((field) => purposes.has(purposeOf(field)))
     }
 
     // An effect or a ref has moved the focus. A draw itself only gives it back to the same id.
@@ -100,7 +104,7 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
     const isFocused =
       active !== focused && active !== document.body && (idOf(active) ?? "") !== last.position[2]
     const isSamePage = body
-      ? isKept || (isRefused && status < 500)
+      ? isKept || (isRefused && hasFormAgain)
       : url.pathname === last.url.pathname && !url.hash
     return () => {
       if (recalled?.position) returnTo(recalled.position, signal, true)
