@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it, vi } from "vitest"
 import { natsPath, startNats } from "../support/nats.js"
@@ -53,34 +53,46 @@ describe.skipIf(!natsPath)("with NATS_URL", () => {
     expect(await one.tasks()).toEqual(expected)
   })
 
-  it("tasks that joining replaced are told of, and can be imported again", async () => {
+  it("what the terminal wrote while a server was down survives, as do the other's writes", async () => {
     const { url: natsUrl } = await startNats()
     const one = await startDemo({ natsUrl })
-    const two = await startDemo({ natsUrl, folder: folderWith({ own: { title: "Only here" } }) })
-    await eventually(async () => expect(two.logged.join()).toMatch(/replaced-\d+\.json/))
-    expect(await two.titles()).not.toContain("Only here")
+    const two = await startDemo({ natsUrl })
+    await two.close()
+    await board(two.folder, "add", "While two was down")
+    await one.api("POST", "/tasks", { title: "Meanwhile" })
+    await one.api("DELETE", "/tasks/start")
 
-    await board(
-      two.folder,
-      "import",
-      join(two.folder, /replaced-\d+\.json/.exec(two.logged.join())![0]),
-    )
-    await eventually(async () => expect(await one.titles()).toContain("Only here"))
+    const again = await startDemo({ natsUrl, folder: two.folder })
+    await eventually(async () => {
+      const titles = await one.titles()
+      expect(titles).toEqual(expect.arrayContaining(["While two was down", "Meanwhile"]))
+      expect(titles).toHaveLength(7)
+      expect(await again.tasks()).toEqual(await one.tasks())
+    })
+    expect([...one.logged, ...again.logged].join()).not.toContain("replaced")
   })
 
-  it("a server that was there first sets its tasks aside too, when a newer board joins", async () => {
+  it("a board that was never shared gives way with a warning, and a copy is kept", async () => {
     const { url: natsUrl } = await startNats()
-    const newer = await startDemo({ natsUrl })
-    await newer.api("DELETE", "/tasks/start")
-    await newer.close()
-    const first = await startDemo({ natsUrl, folder: folderWith({ own: {} }) })
-    await startDemo({ natsUrl, folder: newer.folder })
-
-    await eventually(async () => expect(first.logged.join()).toMatch(/replaced-\d+\.json/))
-    expect(await first.titles()).toHaveLength(5)
+    await startDemo({ natsUrl })
+    const two = await startDemo({ natsUrl, folder: folderWith({ own: { title: "Only here" } }) })
+    await eventually(async () => expect(two.logged.join()).toContain("replaced"))
+    await two.close()
+    const copy = readdirSync(two.folder).find((name) => name.endsWith(".bak"))!
+    expect(readFileSync(join(two.folder, copy), "utf8")).toContain("Only here")
   })
 
-  it("a server's own changes are not set aside, alone or when a peer comes", async () => {
+  it("a board in use keeps its first tasks, though a new server started before it", async () => {
+    const { url: natsUrl } = await startNats()
+    const used = await startDemo({ natsUrl, folder: folderWith({ own: {} }) })
+    await used.api("POST", "/tasks", { title: "Added" })
+    await used.close()
+    const fresh = await startDemo({ natsUrl })
+    await startDemo({ natsUrl, folder: used.folder })
+    await eventually(async () => expect((await fresh.titles()).sort()).toEqual(["Added", "own"]))
+  })
+
+  it("a server's own changes cause no warning, alone or when a peer comes", async () => {
     const { url: NATS_URL } = await startNats()
     const first = await spawnDemo(undefined, { NATS_URL })
     await first.api("DELETE", "/tasks/start")

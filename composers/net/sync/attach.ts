@@ -64,9 +64,7 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     },
   }
 
-  const updateRole = (): void => {
-    replica.follows = ![...peers].some(({ sends }) => sends)
-  }
+  const updateRole = (): void => replica.setFollowing(![...peers].some(({ sends }) => sends))
 
   const sayHello = (to?: string): void =>
     channel.send({ kind: "digest", hello: true, to, ...summary() })
@@ -247,9 +245,9 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
   }
 
   const unlisten = inner.listen(["sync", ...path], replica.id, receive)
+  if (peer.sends) replica.setFollowing(false)
   peers.add(peer)
-  if (peer.sends) replica.follows = false
-  else updateRole()
+  if (!peer.sends) updateRole()
   inner.watchers.add(greet)
   greet()
 

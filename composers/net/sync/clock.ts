@@ -1,5 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { isTime, raise, USED, type Keys, type UntypedStore } from "../../state/store/internal.js"
+import {
+  isTime,
+  raise,
+  SAVED,
+  USED,
+  type Keys,
+  type UntypedStore,
+} from "../../state/store/internal.js"
 import type { Replica } from "./replica.js"
 
 const kept = new WeakSet<Replica>()
@@ -12,9 +19,9 @@ export function keepClock(dot: Dot, replica: Replica, keys: Keys): void {
   const { times, path } = replica
 
   const stored = store.get(keys)
-  // Times that were saved for each key say more than one for all.
-  if (!replica.isRestored && isTime(stored) && stored > times.latest) {
-    times.latest = stored
+  // A write made since does not give a program's defaults any rank, where each key has its time.
+  if (isTime(stored) && (!replica.isRestored || times.origin[1] === SAVED)) {
+    times.latest = Math.max(times.latest, stored)
     times.origin = raise(times.origin, "clock", stored)
   }
   store.watch(path, () => {

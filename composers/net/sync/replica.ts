@@ -12,6 +12,7 @@ import {
   raise,
   sharingOf,
   USED,
+  valueOfTree,
   watch,
   writerOf,
   type Applied,
@@ -39,8 +40,8 @@ export interface Peer extends Source {
 export interface Replica extends SyncedPath {
   readonly id: string
   readonly peers: Set<Peer>
-  /** Whether the last links that it had only followed. Its writes then stay local. */
-  follows: boolean
+  /** Says whether all its links only follow. Its writes then stay local, until one sends. */
+  setFollowing(isFollowing: boolean): void
   /** Whether its times were loaded with the data. */
   isRestored: boolean
   /** Gives the sum of all keys. */
@@ -63,6 +64,7 @@ function createReplica(dot: Dot, path: Keys, deletions: number): Replica {
   let began: number | undefined
   let digest: number | undefined
   let newDeletions = 0
+  let follows = false
 
   const setOrigin = (origin: Origin): void => {
     if (origin[4] !== times.origin[4]) began = performance.now() - origin[2]
@@ -86,7 +88,7 @@ function createReplica(dot: Dot, path: Keys, deletions: number): Replica {
   const noteChanges = (stampOf: () => Stamp): void => {
     const before = seen
     seen = read()
-    if (Object.is(before, seen) || replica.follows) return
+    if (Object.is(before, seen) || follows) return
     const stamp = stampOf()
     const entries = merge({
       entries: findEntries(times.root, before, seen, stamp),
@@ -113,11 +115,19 @@ function createReplica(dot: Dot, path: Keys, deletions: number): Replica {
     path,
     times,
     peers,
-    follows: false,
+
     isRestored: false,
     onDropped: intake.onDropped,
     take: intake.take,
     sourceOf: intake.sourceOf,
+
+    setFollowing(isFollowing) {
+      const resumes = follows && !isFollowing
+      follows = isFollowing
+      if (!resumes) return
+      seen = valueOfTree(times.root, seen)
+      noteWrites()
+    },
 
     digest() {
       digest ??= sumUp(times.root, EVERYTHING).sums[0]!

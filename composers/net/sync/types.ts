@@ -19,8 +19,8 @@ export interface SyncOptions extends Omit<SyncDefaults, "deletions"> {
   /** Whether the peers' writes are taken. Default `true`. */
   accept?: boolean | undefined
   /**
-   * A store path, outside the synced one, at which to keep the time of the latest write. Persist
-   * it with the data, and the newest stored copy wins even after all peers were down. No default.
+   * A store path, outside the synced one, at which to keep the time of the latest write. Of saved
+   * copies that have no time for each key, the one with the latest wins. No default.
    */
   clock?: Path | undefined
 }

@@ -92,8 +92,11 @@ const timesOf = ({ synced: { times }, inSynced }: Part): Times => ({
   root: findNode(times.root, inSynced) ?? createNode(),
 })
 
+const isSamePath = (first: Keys, second: Keys): boolean =>
+  first.length === second.length && startsWith(first, second)
+
 const storedFor = ({ times }: Snapshot, part: Part): StoredTimes | undefined =>
-  times.find(({ path }) => isSame(path, part.inStored))
+  times.find(({ path }) => isSamePath(path, part.inStored))
 
 const load = (stored: StoredTimes, { value, data }: Snapshot): ReturnType<typeof loadTimes> =>
   loadTimes(stored, valueAt(value, stored.path), valueAt(data, stored.path))
@@ -117,6 +120,8 @@ function widen({ inSynced }: Part, update: Update): Update {
 export function createSyncedParts(keys: Keys, defaults: unknown): SyncedParts {
   const parts: Part[] = []
   const writer = randomId()
+  // Times that were worked out here, and so are known to fit their value.
+  const advanced = new WeakSet<StoredTimes>()
 
   const readPart = (part: Part, snapshot: Snapshot): Found => {
     const value = valueAt(snapshot.value, part.inStored)
@@ -143,12 +148,15 @@ export function createSyncedParts(keys: Keys, defaults: unknown): SyncedParts {
 
   // A program that does not sync a path still dates its writes there, for the one that does.
   const advance = (stored: StoredTimes, base: Snapshot, value: unknown): StoredTimes => {
-    const { times } = load(stored, base)
     const [before, after] = [base.value, value].map((whole) => valueAt(whole, stored.path))
+    if (advanced.has(stored) && Object.is(before, after)) return stored
+    const { times } = load(stored, base)
     const stamp = nextStamp(times, writer)
     mergeUpdate(times, { entries: findEntries(times.root, before, after, stamp) })
     forgetDeletions(times)
-    return storeTimes(stored.path, times)
+    const result = storeTimes(stored.path, times)
+    advanced.add(result)
+    return result
   }
 
   const self: SyncedParts = {
@@ -202,7 +210,7 @@ export function createSyncedParts(keys: Keys, defaults: unknown): SyncedParts {
     timesFor: (value, base, merged) => ({
       own: parts.map((part) => storeTimes(part.inStored, merged?.times.get(part) ?? timesOf(part))),
       others: base.times
-        .filter(({ path }) => !parts.some(({ inStored }) => isSame(path, inStored)))
+        .filter(({ path }) => !parts.some(({ inStored }) => isSamePath(path, inStored)))
         .map((stored) => advance(stored, base, value)),
     }),
 

@@ -1,7 +1,8 @@
 import type { Column } from "../board/columns.js"
 import type { Board, Tasks } from "../board/types.js"
 
-// The ids are fixed, so that two servers that each bring the samples have them once.
+// The ids and the time are fixed, so that two servers that each bring the samples agree on them.
+const created = "2026-01-01T12:00:00.000Z"
 const SAMPLES: [id: string, column: Column, title: string, notes: string][] = [
   [
     "drag",
@@ -24,7 +25,7 @@ const SAMPLES: [id: string, column: Column, title: string, notes: string][] = [
 /** Fills an empty board with sample tasks, the first time that a server starts on it. */
 export async function samples(dot: Board): Promise<void> {
   if (dot.get("started")) return
-  const created = new Date().toISOString()
+
   const tasks: Tasks = Object.fromEntries(
     SAMPLES.map(([id, column, title, notes], position) => [
       id,

@@ -48,7 +48,9 @@ export function createNetwork() {
     /** Delivers all that is on its way now, in order. Tells whether there was anything. */
     flush() {
       const busy = network.busy()
-      for (const queue of busy) for (const _ of [...queue.frames]) network.deliver(queue)
+      for (const queue of busy) {
+        for (let left = queue.frames.length; left > 0; left--) network.deliver(queue)
+      }
       return busy.length > 0
     },
 
