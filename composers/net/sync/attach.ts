@@ -149,6 +149,7 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     sender.origins = undefined
     if (!isComplete) {
       // One side has taken other found data since, so the ranges that were equal may be so no more.
+      sender.compared = undefined
       waiting.set(sender, message)
       return fetchNext()
     }
@@ -226,7 +227,15 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
   const tick = (): void => {
     cancelTimer = startTimer(INTERVAL, tick, true)
     if (fetching?.isMoving) fetching.isMoving = false
-    else fetchNext()
+    else {
+      // All are asked at once, since more of them may have gone.
+      fetching = undefined
+      for (const [sender, message] of [...waiting]) {
+        fetching = undefined
+        waiting.delete(sender)
+        compare(sender, message)
+      }
+    }
     if (!peer.sends) return
     replica.updateAge()
     peer.sendDigest()

@@ -24,7 +24,7 @@ export interface Sender {
   /** Whether none of its writes is known to be missing here. */
   isCurrent: boolean
   /** Both sides' digests after the last exchange. Until one changes, another would bring nothing. */
-  compared?: string
+  compared?: string | undefined
   /** Both sides' origins when its state was asked for. */
   origins?: string | undefined
   hasOtherVersion?: boolean

@@ -19,7 +19,7 @@ export async function openHost(
     await extendBoard?.(dot)
     await dot.add(storage(folder, (error) => dot.log("error", "storage", error)))
     await dot.add(samples)
-    if (natsUrl) await (await import("./share.js")).share(dot, natsUrl, folder)
+    if (natsUrl) await (await import("./share.js")).share(dot, natsUrl)
     await serve(dot)
   })
   return dispose
