@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url"
 import { build } from "tsup"
 import { groupChunks } from "./chunks.js"
 import { adaptCommonJs, bundled, writeLicences } from "./commonjs.js"
-import { command, entries, viteRuntime } from "./manifest.js"
+import { browserEntries, command, entries, viteRuntime } from "./manifest.js"
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)))
 rmSync("dist", { recursive: true, force: true })
@@ -33,7 +33,7 @@ if (!process.argv.includes("--no-types")) {
   }
 }
 
-const sources = Object.values(entries)
+const sources = [...Object.values(entries), ...browserEntries]
 await build({
   ...common,
   format: "esm",

@@ -15,16 +15,25 @@ function replacePart(text, part, replacement) {
   return text.replace(part, () => replacement)
 }
 
+const filesOf = (source) => ({ import: `./dist/${source}.js`, require: `./dist/cjs/${source}.js` })
+
+// Servers on the edge ask for "browser" too, after a condition of their own.
+function forBothSides(folder) {
+  const whole = filesOf(`${folder}/index`)
+  const servers = { workerd: whole, worker: whole, "edge-light": whole, deno: whole }
+  return { ...servers, browser: filesOf(`${folder}/browser`), ...whole }
+}
+
 function writePackage(text, rows) {
   const data = JSON.parse(text)
   const exports = {}
   const types = {}
-  for (const { subpath, folder } of rows) {
+  for (const { subpath, folder, browser } of rows) {
     const esm = `./dist/${folder}/index.js`
     if (subpath === ".") {
       exports["."] = { import: esm, require: data.main }
     } else {
-      exports[`./${subpath}`] = { import: esm, require: `./dist/cjs/${folder}/index.js` }
+      exports[`./${subpath}`] = browser ? forBothSides(folder) : filesOf(`${folder}/index`)
       types[subpath] = [`./dist/cjs/${folder}/index.d.ts`]
     }
   }

@@ -3,6 +3,7 @@
  *
  * - `folder` holds its `index.ts`.
  * - `node` is set if it needs Node. All others also run in a browser.
+ * - `browser` is set if bundles for browsers get its `browser.ts` instead.
  * - `methods` are the names that it adds to an instance.
  * - `options` are the listener options that it takes.
  */
@@ -32,6 +33,7 @@ export const manifest = {
   store: { folder: "composers/state/store", methods: ["get", "set", "merge", "delete", "toggle", "time", "batch", "watch"] },
   persist: { folder: "composers/state/persist", methods: ["persist"] },
   react: { folder: "composers/state/react" },
+  "react/island": { folder: "composers/state/react/island", browser: true },
   "persist/file": { folder: "composers/state/persist/file", node: true },
   "persist/storage": { folder: "composers/state/persist/storage" },
   "persist/cookie": { folder: "composers/state/persist/cookie" },
@@ -61,6 +63,11 @@ export const manifest = {
 export const entries = Object.fromEntries(
   Object.entries(manifest).map(([subpath, { folder }]) => [subpath, `${folder}/index`]),
 )
+
+/** The source files that take the place of an entry in bundles for browsers. */
+export const browserEntries = Object.values(manifest)
+  .filter(({ browser }) => browser)
+  .map(({ folder }) => `${folder}/browser`)
 
 /** The subpaths that need Node. */
 export const nodeOnly = Object.keys(manifest).filter((subpath) => manifest[subpath].node)

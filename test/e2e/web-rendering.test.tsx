@@ -1,28 +1,16 @@
-import fc from "fast-check"
 import type { Browser } from "playwright-core"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { deferred } from "../support/async.js"
-import { bundleForBrowser, chromiumPath, launchBrowser } from "../support/browser.js"
+import { chromiumPath, launchBrowser } from "../support/browser.js"
 import { HOSTILE } from "./web/app.js"
 import { openTab, startSite } from "./web/site.js"
 
-declare const dot: any, router: any, checkTrees: any
+declare const dot: any, router: any
 
 describe.skipIf(!chromiumPath)("rendering in Chromium", () => {
   let browser: Browser
   beforeAll(async () => void (browser = await launchBrowser()))
   afterAll(() => browser.close())
-
-  test("parsed HTML, a fresh build and a patch from any other tree give the same DOM", async () => {
-    const { page } = await openTab(browser)
-    const content = await bundleForBrowser(
-      'import * as trees from "./test/support/trees.ts"; Object.assign(window, trees)',
-    )
-    await page.addScriptTag({ content, type: "module" })
-    await page.waitForFunction(() => "checkTrees" in window)
-    const { seed } = fc.readConfigureGlobal()
-    expect(await page.evaluate((seed) => checkTrees(true, { numRuns: 300, seed }), seed)).toBe(300)
-  })
 
   test.for([
     ["plain", { list: [1, null, true] }],

@@ -111,9 +111,9 @@ describe.for([
   })
 
   if (source !== pack) return
-  // These two need their optional peer as soon as they load.
+  // These need their optional peer as soon as they load.
   const withoutPeers = Object.keys(entries).filter(
-    (subpath) => !["react", "bridge/nats"].includes(subpath),
+    (subpath) => !["react", "react/island", "bridge/nats"].includes(subpath),
   )
 
   test("every subpath loads both ways, with the same exports and no optional peer", async () => {

@@ -6,6 +6,8 @@ type Attributes = Record<"html" | "body", Record<string, string | undefined>>
 export interface PageRecord {
   /** Selects the page's first element in `<body>`. What comes before it, other scripts put there. */
   first?: string | undefined
+  /** How many elements the page has directly in `<body>`, other than in raw markup. */
+  count?: number
   /** The title of a page that has none of its own. */
   title?: string | undefined
   /** The HTML of the shared elements that this page's own have replaced. */

@@ -19,7 +19,7 @@ const HANDLER = /^on(?!$|c?e$|ly|line|board|going|.*-)/i
 
 // React's names for the attributes that have a hyphen, such as `strokeWidth`, up to that hyphen.
 const HYPHENATED =
-  /^(accept|alignment|baseline|clip(?!PathU)|color|dominant|fill|flood|font|http|image(?!S)|letter|lighting|marker(?![HUW])|mask(?=T)|paint|pointer|shape|stop|stroke|text(?!L)|transform|unicode|vector|word|writing)[A-Z]/
+  /^(accept|alignment|baseline|clip(?!PathU)|color(?!S)|dominant|enable|fill|flood|font|http|image(?!S)|letter|lighting|marker(?![HUW])|mask(?=T)|paint|pointer|shape|stop|stroke|text(?!L)|transform|unicode|vector|word|writing(?=M))[A-Z]/
 
 /** Refuses what is not the name of a tag or an attribute. */
 export function checkName(name: string, pattern = NAME): string {
@@ -50,7 +50,7 @@ export function attributeOf(tag: string, prop: string): string | undefined {
   if (HYPHENATED.test(prop)) return prop.replace(/[A-Z]/g, "-$&").toLowerCase()
   if (/^x(link|ml)/.test(prop)) return prop.replace(/[A-Z]/, ":$&").toLowerCase()
   // SVG has these too, and there case counts.
-  return /^(tabI|autoF|crossO)/.test(prop) ? prop.toLowerCase() : prop
+  return /^(tabI|autoF|crossO|hrefL|referrerP)/.test(prop) ? prop.toLowerCase() : prop
 }
 
 /** Gives the attributes that props set. One that they leave out is `undefined`. */

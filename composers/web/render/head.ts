@@ -14,6 +14,8 @@ export interface Written {
   readonly head: string
   readonly title: string | undefined
   readonly body: string
+  /** How many elements are directly in `body`. */
+  readonly count: number
   /** What the document would have without this page. */
   readonly defaults: {
     readonly props: DocumentProps
@@ -94,8 +96,9 @@ function attributesIn({ html, body }: DocumentProps): PageRecord["written"] {
 }
 
 /** Gives what the browser needs to tell a page's own HTML from all else in the document. */
-export const recordOf = ({ props, body, defaults }: Written): PageRecord => ({
+export const recordOf = ({ props, body, count, defaults }: Written): PageRecord => ({
   first: selectFirst(body),
+  count,
   title: defaults.title && unescapeHtml(defaults.title),
   replaced: defaults.replaced || undefined,
   written: attributesIn(props),

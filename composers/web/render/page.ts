@@ -1,7 +1,13 @@
 import type { Dot } from "../../../kernel/index.js"
 import { instanceState } from "../../compose/index.js"
 import { dotError, messageOf } from "../../util/errors.js"
-import { missingOf, type Handover, type ViewProps, type ViewTag } from "../view/internal.js"
+import {
+  missingOf,
+  type Handover,
+  type HtmlScope,
+  type ViewProps,
+  type ViewTag,
+} from "../view/internal.js"
 import { resolveHead, type Written } from "./head.js"
 import { tagRule } from "./names.js"
 import type { PageSink } from "./place.js"
@@ -24,7 +30,7 @@ export const HEAD_MARK = "<!--dotwire-->"
 /** What a page has that an error page has not. */
 interface Extras {
   readonly dot?: Dot
-  readonly report?: (error: unknown) => void
+  readonly report?: HtmlScope["report"]
   readonly isStreamed?: boolean
 }
 
@@ -37,7 +43,15 @@ export function writeDocument(
   { dot, report, isStreamed = false }: Extras = {},
 ): Page {
   const common = { html: {}, body: {} }
-  const page: PageSink = { nonce, props: common, heads: [], parts: [], title: undefined, slow }
+  const page: PageSink = {
+    nonce,
+    props: common,
+    heads: [],
+    parts: [],
+    count: 0,
+    title: undefined,
+    slow,
+  }
 
   const writeAll = (): Page => {
     const given = inRegion("-", () => write(sharedHead, { page, unmarked: true }))
@@ -45,10 +59,11 @@ export function writeDocument(
     const { title, props } = page
     page.props = { html: { ...props.html }, body: { ...props.body } }
 
-    const body = write(content, { page })
+    const body = write(content, { page, top: true })
     const { shared, head, replaced } = resolveHead(given + nested, page.heads, isStreamed)
     const defaults = { props, title, replaced }
-    return { props: page.props, shared, head, title: page.title, body, defaults, parts: page.parts }
+    const { parts, count } = page
+    return { props: page.props, shared, head, title: page.title, body, count, defaults, parts }
   }
   return inScope(writeAll, dot, report)
 }
@@ -64,6 +79,8 @@ export const writeStart = ({ props, shared, head, title }: Written, mark = ""): 
 /** Renders a page once. With `mark`, slow views are kept apart, and it writes their places. */
 export function renderPage(run: Run, content: unknown, mark?: (index: number) => string): Page {
   const { dot, settings, context } = run
+  const handover = dot.state.handover as Handover
+  if (handover.boundaries) handover.boundaries = []
   let depth = 0
 
   const slow: PageSink["slow"] = (node, writeHere, { page, unmarked, guarded }) => {
@@ -87,9 +104,9 @@ export function renderPage(run: Run, content: unknown, mark?: (index: number) =>
   }
 
   // A page may be rendered many times, and fails alike each time.
-  const report = (error: unknown): void => {
+  const report = (error: unknown, boundary: string): void => {
     const reported = instanceState(dot, "caught", () => new Set<string>())
-    ;(dot.state.handover as Handover).boundary = true
+    handover.boundaries = [...(handover.boundaries ?? []), boundary]
     if (!reported.has(messageOf(error))) run.report(error, "view")
     reported.add(messageOf(error))
   }

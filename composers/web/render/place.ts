@@ -9,6 +9,8 @@ export interface PageSink {
   heads: string[]
   /** For a stream: the outermost views that wait for an event. */
   parts: string[]
+  /** How many elements are directly in `<body>`. */
+  count: number
   /** Escaped already. */
   title: string | undefined
   /** Writes the node of a view that has a fallback. */
@@ -26,6 +28,8 @@ export interface Place {
   readonly chosen?: unknown
   /** Where a stream cannot mark a place with a comment: it would be text, or out of reach. */
   readonly unmarked?: boolean
+  /** Directly in `<body>`. */
+  readonly top?: boolean
   /** Inside an error boundary. */
   readonly guarded?: boolean
 }

@@ -8,7 +8,11 @@ const current = (): HtmlScope => scope.current as HtmlScope
 const logFailure = (error: unknown): void => console.error("An ErrorBoundary caught:", error)
 
 /** Writes with ids that start anew. `report` takes what a boundary catches. */
-export function inScope<Result>(write: () => Result, dot?: Dot, report = logFailure): Result {
+export function inScope<Result>(
+  write: () => Result,
+  dot?: Dot,
+  report: HtmlScope["report"] = logFailure,
+): Result {
   const outer = scope.current
   scope.current = { dot, report, ids: {}, region: "" }
   try {
@@ -31,7 +35,8 @@ export function inRegion(region: string, write: () => string): string {
 }
 
 /** Reports what a boundary has caught. */
-export const reportCaught = (error: unknown): void => current().report(error)
+export const reportCaught = (error: unknown, boundary: string): void =>
+  current().report(error, boundary)
 
 /** Gives the function that takes back all that is written from now on, outside its own HTML. */
 export function checkpoint(page: PageSink | undefined): () => void {
@@ -39,6 +44,7 @@ export function checkpoint(page: PageSink | undefined): () => void {
   const ids = { ...html.ids }
   const saved = page && {
     title: page.title,
+    count: page.count,
     props: { html: { ...page.props.html }, body: { ...page.props.body } },
     heads: [...page.heads],
     parts: [...page.parts],

@@ -126,13 +126,14 @@ function writeSlow(node: DotNode, place: Place): string {
   )
 }
 
-function writeBoundary({ children, fallback }: ErrorBoundaryProps, place: Place): string {
+function writeBoundary(props: Props, place: Place): string {
+  const { children, fallback } = props as unknown as ErrorBoundaryProps
   const undo = checkpoint(place.page)
   try {
     return write(children, { ...place, guarded: true })
   } catch (error) {
     undo()
-    reportCaught(error)
+    reportCaught(error, props.id as string)
     // There is nothing to try again until the page is hydrated.
     const retry = (): void => {}
     return write(fallback(error, retry), place)
@@ -145,9 +146,13 @@ function writeNode(node: DotNode, place: Place): string {
     return "fallback" in tag ? writeSlow(node, place) : write((tag as Component)(props), place)
   }
   if (tag === RAW) return String(props.html)
-  if (tag === BOUNDARY) return writeBoundary(props as unknown as ErrorBoundaryProps, place)
+  if (tag === BOUNDARY) return writeBoundary(props, place)
 
   const rule = tagRule(tag as string)
+  if (place.top && rule.name !== "html" && rule.name !== "body") {
+    if (rule.name !== "head" && rule.name !== "title") place.page!.count++
+    place = { ...place, top: false }
+  }
   if (rule.isSpecial) return writeSpecial(rule, props, place)
 
   const start = writeStartTag(rule, props)

@@ -1,7 +1,7 @@
 import { checkFunction } from "../../util/checks.js"
 import { createNode, Fragment, type Child } from "../el/internal.js"
 import type { Handover } from "./context.js"
-import { idsOf, scopeOf, useSlot, type Hooks } from "./hooks.js"
+import { idsOf, scopeOf, useId, useSlot, type Hooks } from "./hooks.js"
 import type { Renderer } from "./part.js"
 import { redraw } from "./patch.js"
 import { dropUnclaimed } from "./place.js"
@@ -15,7 +15,7 @@ export interface ErrorBoundaryProps {
 }
 
 // Gives the function that draws one mounted boundary.
-function createBoundary(renderer: Renderer): (props: ErrorBoundaryProps) => Child {
+function createBoundary(renderer: Renderer, id: string): (props: ErrorBoundaryProps) => Child {
   const part = renderer.running!
   const { host } = part
   const hooks = part.hooks as Hooks
@@ -41,17 +41,22 @@ function createBoundary(renderer: Renderer): (props: ErrorBoundaryProps) => Chil
     const ids = { ...counts.ids }
     const { unclaimed } = host
     const isFirst = !part.hasRun
+    // If the children failed on the server, its nodes are the fallback's, and none for them.
+    const handover = renderer.dot.state.handover as Handover | undefined
+    const hasFailedThere = isFirst && !failure && !!handover?.boundaries?.includes(id)
+    if (hasFailedThere) host.unclaimed = null
     // A boundary in a layout tries each page.
     if (failure?.page !== renderer.pages) failure = undefined
     showsFallback = !!failure
 
     // At once, so that what follows gets the ids and the nodes that the server gave it.
     hooks.onDrawn = () => {
-      if (!failure || showsFallback) return
+      if (showsFallback) return
+      if (hasFailedThere) host.unclaimed = unclaimed
+      // Where the two sides differ, it is unknown which of the server's nodes are whose.
+      if (hasFailedThere !== !!failure) dropUnclaimed(host)
+      if (!failure) return
       if (isFirst) counts.ids = ids
-      // The server's nodes are the fallback's only if it failed there too, and none was taken.
-      const hasFailedThere = (renderer.dot.state.handover as Handover | undefined)?.boundary
-      if (!hasFailedThere || host.unclaimed !== unclaimed) dropUnclaimed(host)
       redraw(renderer, part)
     }
 
@@ -64,6 +69,8 @@ function createBoundary(renderer: Renderer): (props: ErrorBoundaryProps) => Chil
 /** Shows `fallback` in place of its children if any of them fails. The failure is still reported. */
 export function ErrorBoundary(props: ErrorBoundaryProps): Child {
   checkFunction("ErrorBoundary's fallback", props.fallback)
-  if (!("run" in scopeOf("ErrorBoundary"))) return createNode(BOUNDARY, { ...props })
-  return useSlot("ErrorBoundary", (renderer) => createBoundary(renderer!))(props)
+  const isHtml = !("run" in scopeOf("ErrorBoundary"))
+  const id = useId()
+  if (isHtml) return createNode(BOUNDARY, { ...props, id })
+  return useSlot("ErrorBoundary", (renderer) => createBoundary(renderer!, id))(props)
 }

@@ -21,8 +21,8 @@ export interface ViewContext {
 export interface Handover {
   /** The views whose data has not come, and which show their fallback. */
   view?: Record<string, boolean>
-  /** Whether an error boundary shows its fallback. */
-  boundary?: boolean
+  /** The ids of the error boundaries that show their fallback. */
+  boundaries?: string[]
 }
 
 /** Gives the view context of an instance. */

@@ -45,14 +45,14 @@ export const selectOf = (part: Part): Part | undefined =>
       ? part.host && selectOf(part.host)
       : undefined
 
-/** Notes what a person chose in a select, by value, before its options are patched. */
+/** Notes what a person chose in a select, before its options are patched. */
 export function noteChoice(renderer: Renderer, select: Part): void {
   if (renderer.hosts.has(select)) return
   const options = optionsOf(select)
   const defaults = defaultsOf(select, options)
   const chosen = options.filter(({ selected }) => selected)
   const isUsed = options.some((option) => option.selected !== defaults.includes(option))
-  select.choice = isUsed ? chosen.map(({ value }) => value) : undefined
+  select.choice = isUsed ? chosen.map((option) => [option, option.value]) : undefined
   renderer.hosts.add(select)
 }
 
@@ -66,7 +66,11 @@ export function choose(select: Part): void {
   for (const option of value == null ? [] : options) {
     option.toggleAttribute("selected", chooses(value, option.value))
   }
-  const kept = options.filter((option) => choice?.includes(option.value))
+  // An option may have been given another value, or made anew.
+  const kept = (choice ?? []).flatMap(([chosen, text]) => {
+    const alike = options.filter((option) => option.value === text)
+    return alike.includes(chosen) ? chosen : alike.slice(0, 1)
+  })
   const wanted = choice && (multiple || kept.length) ? kept : defaultsOf(select, options)
   // Only what differs, which leaves an open list alone.
   for (const option of options) {
@@ -136,7 +140,7 @@ export function patchControl(part: Part, props: Props, old: Props | undefined): 
   } else if (isChanged && /^(input|textarea)$/.test(tag as string) && !CHECKABLE.test(field.type)) {
     const text = tag === "input" ? field.defaultValue : String(valueOf(props) ?? "")
     if (field.value === text || showsNumber(field, value)) return
-    // A write makes a slider ignore its attribute, so there is none for a value out of its bounds.
-    if (field.type !== "range" || field.value !== untouchedOf(field).value) field.value = text
+    // A write makes it ignore its attribute, so there is none where the browser tidied the text.
+    if (tag !== "input" || field.value !== untouchedOf(field).value) field.value = text
   }
 }

@@ -45,8 +45,13 @@ export function writeAttribute(
   } else if (current !== text) {
     // Only what differs: setting `src` again would load a frame anew.
     if (text === undefined) element.removeAttribute(name)
-    else if (/^xlink:/.test(name)) element.setAttributeNS(W3 + "1999/xlink", name, text)
-    else element.setAttribute(name, text)
+    else if (/^x(link|ml):/.test(name) && "ownerSVGElement" in element) {
+      element.setAttributeNS(
+        W3 + (name[1] === "l" ? "1999/xlink" : "XML/1998/namespace"),
+        name,
+        text,
+      )
+    } else element.setAttribute(name, text)
   }
   return current !== text
 }

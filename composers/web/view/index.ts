@@ -49,9 +49,10 @@ function trackReads(dot: Dot): void {
 }
 
 function succeed(context: ViewContext, name: string, tag: ViewTag | undefined): void {
+  if (!context.mounts) return
   context.successors ??= new Map()
   context.successors.set(name, tag)
-  context.mounts?.forEach((refresh) => refresh(name))
+  context.mounts.forEach((refresh) => refresh(name))
 }
 
 function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions = {}): () => void {
@@ -64,7 +65,7 @@ function defineView(caller: Dot, name: string, draw: Draw, options: ViewOptions 
   let isRemoved = false
 
   const tag: ViewTag = (props: ViewProps) => {
-    if (isRemoved) return context.successors!.get(name)?.(props)
+    if (isRemoved) return context.successors?.get(name)?.(props)
     if (scope.current) (scope.current as HtmlScope).dot ??= caller
     if (until) context.depend?.((redraw) => rootOf(caller).on(["view", name], redraw))
     return isMissing?.() ? fallback : draw(props.prop, props.arg, caller)

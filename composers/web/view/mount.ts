@@ -1,15 +1,16 @@
 import type { Dot } from "../../../kernel/index.js"
 import { own, reportFailure } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
-import type { Component, PageRecord } from "../el/internal.js"
+import type { Component } from "../el/internal.js"
 import { viewContextOf, type Source } from "./context.js"
 import { noteChoice, selectOf } from "./controls.js"
 import { page, unmasked } from "./dom.js"
-import { adoptHead, updateHead } from "./head.js"
-import { createPart, walk, type Part, type Renderer } from "./part.js"
+import { updateHead } from "./head.js"
+import { walk, type Part, type Renderer } from "./part.js"
 import { patchChildren, redraw } from "./patch.js"
 import { finish } from "./place.js"
 import { removeQuietly } from "./props.js"
+import { createRoot, endAdoption } from "./root.js"
 import { scope } from "./scope.js"
 import type { ViewTag } from "./types.js"
 
@@ -27,30 +28,10 @@ export interface Mounted {
 
 const MOST_ROUNDS = 100
 
-// Of a server's page, only what the server wrote is ours. Its state is the last of that.
-function createRoot(container: Element): Part {
-  const element = unmasked(container as HTMLElement)
-  const root = createPart(element.localName, 0, undefined, container)
-  const state = element.querySelector<HTMLElement>("body>script[data-page]")
-  root.element = element
-  root.props = {}
-  root.unclaimed = element.firstChild
-
-  if (state) {
-    const record = JSON.parse(state.dataset.page!) as PageRecord
-    root.end = element.insertBefore(page().createTextNode(""), state)
-    const first = record.first && element.querySelector(`body>${record.first}`)
-    const isOurs = first && state.compareDocumentPosition(first) === 2
-    root.unclaimed = isOurs ? first : element.firstChild
-    adoptHead(record)
-  }
-  return root
-}
-
 /** Takes charge of a container. For `<body>`, call it before the server's state is taken out. */
 export function mountOn(dot: Dot, container: Element): Mounted {
   const context = viewContextOf(dot)
-  const root = createRoot(container)
+  const [root, count] = createRoot(container)
   const stale = new Set<Part>()
   let isDue = false
   let hasFailed = false
@@ -139,7 +120,6 @@ export function mountOn(dot: Dot, container: Element): Mounted {
     // Inner hosts first: a select chooses among options that are complete.
     completed.sort((first, second) => second.depth - first.depth)
     for (const host of completed) attempt(() => finish(host))
-    root.end?.remove()
 
     if (renderer.isHeadStale) attempt(() => updateHead(root))
     renderer.isHeadStale = false
@@ -168,6 +148,7 @@ export function mountOn(dot: Dot, container: Element): Mounted {
     hasFailed = false
     renderer.pages++
     patchChildren(renderer, root, content)
+    endAdoption(renderer, root, count)
     hosts.add(root)
     flush()
     return !hasFailed
@@ -190,6 +171,7 @@ export function mountOn(dot: Dot, container: Element): Mounted {
     unmount: own(dot, () => {
       context.mounts!.delete(refresh)
       draw(null)
+      root.end?.remove()
     }),
   }
 }

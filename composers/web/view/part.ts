@@ -49,12 +49,14 @@ export interface Part {
   rewritten?: boolean
   /** The next of the server's nodes below this host that no part has adopted. */
   unclaimed?: ChildNode | null
-  /** What follows the last of the server's nodes, if others may follow. */
+  /** In `<body>`: marks the end of the page, since other scripts' nodes may follow. */
   end?: ChildNode | undefined
+  /** In `<body>`: the nodes that no part has adopted, which may be other scripts'. */
+  skipped?: ChildNode[]
   /** A component below this host that failed in place of adopting the next of those nodes. */
   failed?: Part | undefined
   /** What a person has chosen in a select that is being patched. */
-  choice?: string[] | undefined
+  choice?: [option: HTMLOptionElement, value: string][] | undefined
   /** What the element calls, by prop. */
   listeners?: Record<string, EventListener>
   /** Ends the watchers of what a component read. */
@@ -73,6 +75,8 @@ export interface Renderer {
   pages: number
   /** Whether the part that is being patched is in a keyed item that changed its place. */
   isShifted?: boolean
+  /** Whether the first draw had to add an element to the page. */
+  hasBuilt?: boolean
   /** Whether the document's head or attributes may have changed. */
   isHeadStale?: boolean
   /** The nodes that are to leave the page. */

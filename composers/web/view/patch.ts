@@ -99,6 +99,9 @@ function patchElement(renderer: Renderer, part: Part, props: Props): void {
   const old = part.element && part.props
   part.props = props
   const isAdopted = !old && createElement(part, props)
+  if (renderer.pages === 1 && !old && !isAdopted && part.dom && !part.detached) {
+    renderer.hasBuilt ||= part.host.element!.isConnected
+  }
   if (tag === "select" && (old || isAdopted)) noteChoice(renderer, part)
   if (isAdopted && isField) replayInput(renderer, part)
 

@@ -13,6 +13,7 @@ export function dropUnclaimed(host: Part, until?: ChildNode): void {
     host.unclaimed = unmasked(node).nextSibling
     // What the server drew is better than nothing.
     if (failed) failed.children = [...failed.children, createPart(RAW, -1, failed, node)]
+    else if (host.skipped) host.skipped.push(node)
     else unmasked(node).remove()
   }
 }
@@ -42,14 +43,14 @@ const after = (node: Node): Node | null => unmasked(node).nextSibling
 
 // Nodes before `next` are in order. One that is passed over gets moved when its turn comes. A move
 // takes the focus away, so the node that has it stays, and the others go around it.
-function arrange(nodes: readonly Node[], parent: Node): void {
+function arrange(nodes: readonly Node[], parent: Node, end?: Node): void {
   let next: Node | null = parent.firstChild
   const ours = next && new Set(nodes)
 
   for (const node of nodes) {
     const isHere = ours && unmasked(node).parentNode
     // What other scripts added stays where it is.
-    while (isHere && next && !ours.has(next)) next = after(next)
+    while (next && (isHere || (end && next !== end)) && !ours!.has(next)) next = after(next)
     if (next && (node === next || hasFocus(node) || (after(next) === node && !hasFocus(next)))) {
       next = after(node)
     } else parent.insertBefore(node, next)
@@ -78,6 +79,7 @@ export function finish(host: Part): void {
     arrange(
       parts.map(({ dom }) => dom!),
       parent,
+      host.end,
     )
   }
   host.moved = false

@@ -13,7 +13,7 @@ export interface HtmlScope {
   /** The name of the slow view that is being written. */
   region: string
   /** Takes a failure that a boundary caught. */
-  report(error: unknown): void
+  report(error: unknown, boundary: string): void
 }
 
 /** Tells a hook who is running its component. Drawing is synchronous, so there is only one. */
