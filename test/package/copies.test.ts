@@ -8,7 +8,7 @@ import { renderToString } from "react-dom/server"
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest"
 import { manifest, specifierOf } from "../../scripts/manifest.js"
 import { failureOf } from "../support/async.js"
-import { root } from "../support/processes.js"
+import { root, temporaryFolder } from "../support/processes.js"
 import { linkPackages, readPackage } from "../support/project.js"
 
 const { dependencies, exports } = readPackage(root)
@@ -18,7 +18,7 @@ afterAll(() => rmSync(project, { recursive: true, force: true }))
 const composers = Object.keys(manifest).filter(
   (subpath) => manifest[subpath].methods || manifest[subpath].options,
 )
-const used = [".", "composer", "react", "render", "bridge/port", ...composers]
+const used = [".", "composer", "react", "render", "bridge/port", "persist/file", ...composers]
 
 // Each gives all the exports of one copy of the build in one object.
 async function importCopy(name: string) {
@@ -188,7 +188,8 @@ describe.for([
     expect(renderToString(createElement(host.DotProvider, { dot }, name))).toBe("Ada")
   })
 
-  test("the guest's transport and sync work with the host's link and store", async () => {
+  test("the guest's transport and sync work with the host's link, store and file", async () => {
+    const folder = temporaryFolder()
     const { port1, port2 } = new MessageChannel()
     const dots = [port1, port2].map(() =>
       host
@@ -200,10 +201,17 @@ describe.for([
       [port1, port2].map(async (end, index) => {
         const link = await dots[index].bridge(guest.port(end))
         onTestFinished(() => link.close())
+        await dots[index]
+          .add(host.persist)
+          .persist("cart", guest.file(join(folder, `${index}.json`)))
         await dots[index].add(guest.sync).sync(link, "cart")
       }),
     )
     await dots[0].set("cart.tea", 2)
     await expect.poll(() => dots[1].get("cart"), { timeout: 30_000 }).toEqual({ tea: 2 })
+    await dots[1].set("cart.pot", { size: 1 })
+    await dots[1].delete("cart.tea")
+    await expect.poll(() => dots[0].get("cart"), { timeout: 30_000 }).toEqual({ pot: { size: 1 } })
+    await Promise.all(dots.map((dot) => dot.add(host.settle).settle()))
   })
 })

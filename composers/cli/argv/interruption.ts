@@ -1,6 +1,7 @@
 import type { Dot } from "../../../kernel/index.js"
 import { dotError } from "../../util/errors.js"
 import { describePath } from "../../util/paths.js"
+import { sharedValue } from "../../util/shared-value.js"
 
 /** How a run is told that it has to end before its command does. */
 export interface Stopper {
@@ -17,7 +18,7 @@ type SignalName = keyof typeof SIGNALS
 // A launcher such as npm passes on the Ctrl-C that the terminal has already sent to all its processes.
 const REPEAT_WINDOW = 300
 
-const ours = new WeakSet<object>()
+const ours = sharedValue("processListeners", () => new WeakSet<object>())
 
 // The listeners of signal-exit, which execa and most prompts use, act only when they are alone.
 function passiveListeners(): number {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs"
 import nodeModule from "node:module"
 import { dirname, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
+import { sharedValue } from "../../../util/shared-value.js"
 import { isFile } from "./resolve.js"
 
 /** The text of a module, and of each file that it imports by a relative path, directly or not. */
@@ -64,7 +65,7 @@ function hookImports(): void {
 }
 
 // The text that each file had when Node first loaded it under its plain URL.
-const firstTexts = new Map<string, string>()
+const firstTexts = sharedValue("firstTexts", () => new Map<string, string>())
 
 /**
  * Imports a file. If its `sources` have changed since, it is imported anew; and if the change is in

@@ -1,5 +1,6 @@
 import { hashValue } from "../../../util/hash.js"
 import { isPlain } from "../../../util/objects.js"
+import { sharedValue } from "../../../util/shared-value.js"
 
 /** The literal keys of a path. */
 export type Keys = readonly string[]
@@ -25,13 +26,13 @@ export interface Node {
 }
 
 /** The value of a node that is an object. */
-export const OBJECT = Object.freeze({})
+export const OBJECT = /* @__PURE__ */ sharedValue("times.object", () => Object.freeze({}))
 
 /** Older than any entry. */
-export const NEVER: Stamp = [-1, ""]
+export const NEVER = /* @__PURE__ */ sharedValue<Stamp>("times.never", () => [-1, ""])
 
 /** The stamp of data that nobody is known to have written: defaults, and files without times. */
-export const FOUND: Stamp = [0, ""]
+export const FOUND = /* @__PURE__ */ sharedValue<Stamp>("times.found", () => [0, ""])
 
 /** The stamp of such an object once it has been added to. It then stays, whoever's data wins. */
 export const USED: Stamp = [1, ""]
