@@ -13,7 +13,7 @@ function withDependencies(name, modules = "node_modules") {
 }
 
 /** The dependencies that are ES modules only. Jest cannot require those, so the build holds them. */
-export const bundled = ["devalue", "string-width"]
+export const bundled = ["devalue", "import-meta-resolve", "string-width"]
 
 /** Writes the licences of the bundled packages, which ask to go with every copy. */
 export function writeLicences(file) {
