@@ -1,4 +1,5 @@
-import { equal, ok } from "node:assert/strict"
+import { equal } from "node:assert/strict"
+import { setImmediate } from "node:timers/promises"
 import type { Dot, UntypedEvents } from "dotwire"
 import type { WebApi } from "dotwire/controller"
 import { createItems, tableByHand, type Item } from "../items.js"
@@ -56,36 +57,36 @@ async function hono(routes: readonly string[]): Promise<Handler> {
   return app.fetch
 }
 
-const serving = (create: typeof dotwire, length: number): Contender => {
-  const contender = timed(
-    async () => {
-      const handler = await create(Array.from({ length }, (_, index) => `/part${index}/:name`))
-      const expected = `<main><h1>Tasks of Ada</h1>${tableByHand(saved)}</main><script`
-      let pages: string[] = []
+// Counted, not timed: on a busy machine, a timed warm-up ends before the code is compiled.
+const WARM_UP = 20_000
 
-      return {
+const serving =
+  (create: typeof dotwire, length: number): Contender =>
+  (effort) =>
+    timed(
+      async () => {
+        const handler = await create(Array.from({ length }, (_, index) => `/part${index}/:name`))
+        const expected = `<main><h1>Tasks of Ada</h1>${tableByHand(saved)}</main><script`
+        let served = 0
+
         // Each route in turn, so that no cache of the last one helps.
-        async run(count) {
-          pages = []
+        const run = async (count: number): Promise<void> => {
+          served = 0
           for (let index = 0; index < count; index++) {
             const response = await handler(
               new Request(`http://localhost/part${index % length}/Ada`),
             )
-            pages.push(await response.text())
+            if ((await response.text()).includes(expected)) served++
+            // A server returns to the event loop between requests.
+            if (index % 20 === 0) await setImmediate()
           }
-        },
-        check(count) {
-          equal(pages.length, count)
-          for (const page of pages) ok(page.includes(expected))
-        },
-      }
-    },
-    200,
-    processorClock,
-  )
-  // A handler needs some thousands of requests to reach its speed.
-  return (effort) => contender({ ...effort, duration: effort.duration * 10 })
-}
+        }
+        if (effort.duration) await run(WARM_UP)
+        return { run, check: (count) => equal(served, count) }
+      },
+      1000,
+      processorClock,
+    )({ ...effort, duration: effort.duration * 5 })
 
 /** A small page and no socket, so that routing and set-up count for as much as they can. */
 export const routesRow: Row = {

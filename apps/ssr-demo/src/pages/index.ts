@@ -7,17 +7,10 @@ import { plugin } from "dotwire/plugin"
 import { registry } from "dotwire/registry"
 import { store } from "dotwire/store"
 import { rules } from "../board/rules.js"
-import { adding } from "./adding.js"
-import { board } from "./board.js"
-import { card } from "./card.js"
 import { data } from "./data.js"
 import { layout } from "./layout.js"
-import { missing } from "./missing.js"
-import { moving } from "./moving.js"
-import { progress } from "./progress.js"
-import { search } from "./search.js"
+import { routes } from "./routes.js"
 import { status } from "./status.js"
-import { task } from "./task.js"
 import { theme } from "./theme.js"
 import type { Page, PageEvents, PageState } from "./types.js"
 
@@ -33,7 +26,7 @@ const initial: PageState = {
   problem: "",
 }
 
-/** Adds every page to an instance whose `fetch` leads to the API. */
+/** Adds what all pages share, and their routes, to an instance whose `fetch` leads to the API. */
 export const addPages = (dot: Dot<PageEvents, WebApi & FetchApi>): Page =>
   dot
     .add(store(initial))
@@ -43,13 +36,6 @@ export const addPages = (dot: Dot<PageEvents, WebApi & FetchApi>): Page =>
     .add(rules)
     .add(data)
     .add(layout)
-    .add(board)
-    .add(card)
-    .add(search)
-    .add(adding)
-    .add(moving)
-    .add(task)
-    .add(progress)
-    .add(missing)
     .add(theme)
     .add(status)
+    .add(routes)

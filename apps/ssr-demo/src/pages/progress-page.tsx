@@ -6,6 +6,18 @@ import type { Page } from "./types.js"
 
 /** How far the work has come, and what has waited longest. */
 export default function progressPage(dot: Page): void {
+  dot.controller(
+    "progress",
+    { route: "/progress", layout: "layout" },
+    async (prop, { request }) => {
+      await dot.loadTasks()
+      // The person may have gone elsewhere meanwhile.
+      request.signal.throwIfAborted()
+      await dot.set("path", "/progress")
+      return dot.progressPage()
+    },
+  )
+
   dot.view("progressPage", () => {
     const tasks = listTasks(dot.get("tasks"))
     const open = tasks.filter(({ column }) => column !== "done")

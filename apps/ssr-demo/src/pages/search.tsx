@@ -17,6 +17,8 @@ export function search(dot: Page): void {
   }
   dot.watch("tasks", arrange)
   dot.watch("query", arrange)
+  // Another page may have loaded the tasks before this one was visited.
+  void arrange()
 
   dot.view("searchForm", () => (
     <form class="search" role="search" action="/">

@@ -51,7 +51,7 @@ export interface PageEvents extends TaskEvents {
   bar: () => DotNode
   boardPage: (arg: { draft?: Draft }) => DotNode
   taskPage: (arg: { draft?: Draft }) => DotNode
-  progressPage: () => DotNode | Promise<DotNode>
+  progressPage: () => DotNode
   missingPage: () => DotNode
   column: (arg: { column: Column; draft?: Draft }) => DotNode
   card: () => DotNode
