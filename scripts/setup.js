@@ -56,7 +56,7 @@ const library = "dist/.built"
 buildIfStale(["scripts/build.js"], library, ["kernel", "composers", "scripts", "pnpm-lock.yaml"])
 
 const apps = {
-  "apps/ssr-demo": ["node_modules/vite/bin/vite.js", "build", "apps/ssr-demo", "--logLevel=warn"],
+  "apps/ssr-demo": ["node_modules/vite/bin/vite.js", "build", "apps/ssr-demo", "--logLevel=error"],
   "apps/cli-demo": ["apps/cli-demo/build.js"],
   "apps/bench": ["apps/bench/build.js"],
 }

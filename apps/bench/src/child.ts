@@ -6,6 +6,8 @@ import { fileURLToPath } from "node:url"
 export interface Child {
   /** Gives its next message, or rejects if it ends first. */
   next(): Promise<unknown>
+  /** Sends it a message, and gives its answer. */
+  ask(): Promise<unknown>
   stop(): Promise<void>
 }
 
@@ -24,12 +26,18 @@ export function startChild(name: string, words: readonly string[]): Child {
   let fail: ((error: Error) => void) | undefined
   child.on("exit", (code) => fail?.(new Error(`${name} ended with ${code}`)))
 
+  const next = (): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      fail = reject
+      child.once("message", resolve)
+    })
+
   return {
-    next: () =>
-      new Promise((resolve, reject) => {
-        fail = reject
-        child.once("message", resolve)
-      }),
+    next,
+    ask() {
+      child.send("ask")
+      return next()
+    },
     stop: () => stop(child),
   }
 }

@@ -5,11 +5,11 @@ import { createItems, tableByHand } from "../items.js"
 import { timed } from "../measure.js"
 import type { Contender, Row } from "../row.js"
 
-const CONNECTIONS = 16
-const REQUEST = "GET /users/Ada HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n"
+/** How many clients ask at once. */
+export const CONNECTIONS = 16
 
-// A bare socket, since Node's own client takes about as long as the servers do.
-const request = (socket: Socket): Promise<string> =>
+/** Asks for a page on a bare socket, since Node's own client takes about as long as the servers do. */
+export const request = (socket: Socket, path = "/users/Ada"): Promise<string> =>
   new Promise((resolve, reject) => {
     let text = ""
     const onClose = (): void => reject(new Error(`The server hung up after: ${text}`))
@@ -21,7 +21,10 @@ const request = (socket: Socket): Promise<string> =>
       socket.off("data", onData).off("close", onClose)
       resolve(text)
     }
-    socket.on("data", onData).on("close", onClose).write(REQUEST)
+    socket
+      .on("data", onData)
+      .on("close", onClose)
+      .write(`GET ${path} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`)
   })
 
 const serving = (library: string): Contender => {

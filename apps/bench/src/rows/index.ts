@@ -10,7 +10,7 @@ import { memoryRows } from "./memory.js"
 import { messageRows } from "./messages.js"
 import { pluginRows } from "./plugins.js"
 import { renderRow } from "./render.js"
-import { routesRow } from "./routes.js"
+import { routesRows } from "./routes.js"
 import { stateRows } from "./state.js"
 import { typesRow } from "./types.js"
 
@@ -24,7 +24,7 @@ export const rows: readonly Row[] = [
   renderRow,
   ...domRows,
   httpRow,
-  routesRow,
+  ...routesRows,
   cliRow,
   ...messageRows,
   ...growthRows,
