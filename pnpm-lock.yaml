@@ -281,6 +281,19 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  apps/board-due:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@dotwire/ssr-demo':
+        specifier: workspace:*
+        version: link:../ssr-demo
+      dotwire:
+        specifier: workspace:*
+        version: link:../..
+
   apps/cli-demo:
     dependencies:
       '@dotwire/ssr-demo':

@@ -58,6 +58,7 @@ buildIfStale(["scripts/build.js"], library, ["kernel", "composers", "scripts", "
 const apps = {
   "apps/ssr-demo": ["node_modules/vite/bin/vite.js", "build", "apps/ssr-demo", "--logLevel=error"],
   "apps/cli-demo": ["apps/cli-demo/build.js"],
+  "apps/board-due": ["apps/board-due/build.js"],
   "apps/bench": ["apps/bench/build.js"],
 }
 

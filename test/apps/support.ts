@@ -24,6 +24,7 @@ export const boardProgram = join(root, "apps/cli-demo/dist/main.js")
 export const settings = (folder: string, more = {}) => ({
   PORT: "0",
   BOARD_DATA: folder,
+  BOARD_CONFIG: "",
   NATS_URL: "",
   ...more,
 })

@@ -1,9 +1,11 @@
+import { definePlugin } from "dotwire/plugin"
 import { createId, taskOf } from "./ids.js"
 import { lastPosition, place } from "./place.js"
+import { savedBoard } from "./schemas.js"
+import { Storage } from "./storage.js"
 import type { Board, Entry, Tasks } from "./types.js"
 
-/** Reads, adds, edits, moves and deletes tasks. */
-export function tasks(dot: Board): void {
+function answer(dot: Board): void {
   // If another process has saved meanwhile, `persist` runs an updater again on what that one saved.
   // So each change is computed inside one, while ids and times are made outside.
   async function change(id: string, update: (tasks: Tasks) => Tasks): Promise<Entry> {
@@ -47,3 +49,13 @@ export function tasks(dot: Board): void {
     return task
   })
 }
+
+/** Reads, adds, edits, moves and deletes tasks, and has them kept where there is a storage. */
+export const tasks = definePlugin<{ needs: Board }>()({
+  name: "tasks",
+  inject: { storage: Storage.optional },
+  setup(dot, { services: { storage } }) {
+    answer(dot)
+    return storage?.keep(dot, "tasks", savedBoard)
+  },
+})

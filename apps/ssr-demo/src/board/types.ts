@@ -23,8 +23,25 @@ export interface TaskEvents {
   deleteTask: (arg: { id: string }) => Promise<Entry>
 }
 
+/** A few words that a plugin puts on the card of the task `id`. */
+export interface Badge {
+  id: string
+  text: string
+  tone: "plain" | "notable" | "urgent"
+}
+
+/** How badges get from the server to a page. */
+export interface BadgeEvents {
+  readBadges: () => Promise<Badge[]>
+  badgesChanged: () => void
+}
+
 /** The events of the instance that holds the tasks. */
-export interface BoardEvents extends TaskEvents, Validated<"importTasks"> {
+export interface BoardEvents extends TaskEvents, BadgeEvents, Validated<"importTasks"> {
+  /** Has the storage read its files. */
+  openData: () => Promise<void>
+  /** Each plugin that listens gives its own. */
+  badges: () => Promise<Badge[]>
   readTasks: () => Promise<Tasks>
   readTask: (arg: { id: string }) => Promise<Entry>
   exportTasks: () => Promise<Omit<Entry, "position">[]>

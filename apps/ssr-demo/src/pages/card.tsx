@@ -1,8 +1,16 @@
 import { columns } from "../board/columns.js"
+import type { Badge } from "../board/types.js"
 import { searchPart, taskAddress } from "./addresses.js"
 import { Icon } from "./icon.js"
 import { directions } from "./moving.js"
 import type { Page } from "./types.js"
+
+/** Puts these badges on the cards, in place of those that they have. */
+export async function showBadges(dot: Page, badges: readonly Badge[]): Promise<void> {
+  const byTask: Record<string, Badge[]> = {}
+  for (const badge of badges) byTask[badge.id] = [...(byTask[badge.id] ?? []), badge]
+  if (JSON.stringify(byTask) !== JSON.stringify(dot.get("badges"))) await dot.set("badges", byTask)
+}
 
 /** One task on the board, with the buttons that move it. */
 export function card(dot: Page): void {
@@ -17,6 +25,11 @@ export function card(dot: Page): void {
           {task.title}
         </a>
         {task.notes && <p dir="auto">{task.notes}</p>}
+        {dot.get(["badges", id])?.map(({ text, tone }) => (
+          <span class={["badge", tone]} dir="auto">
+            {text}
+          </span>
+        ))}
         <form method="post" action={`${taskAddress(id)}/move${searchPart(dot.get("query"))}`}>
           {directions.map((direction) => (
             // Not `disabled`, which would drop the focus when the card reaches the edge.

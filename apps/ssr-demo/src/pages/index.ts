@@ -19,6 +19,7 @@ const initial: PageState = {
   query: "",
   path: "",
   theme: "system",
+  badges: {},
   shown: { todo: [], doing: [], done: [] },
   connection: "none",
   marks: { cards: {} },

@@ -7,7 +7,7 @@ import type { PluginApi } from "dotwire/plugin"
 import type { RegistryApi } from "dotwire/registry"
 import type { StoreApi } from "dotwire/store"
 import type { Column } from "../board/columns.js"
-import type { TaskEvents, Tasks } from "../board/types.js"
+import type { Badge, BadgeEvents, TaskEvents, Tasks } from "../board/types.js"
 
 /** The colours of a page. With `system`, the device chooses. */
 export type Theme = "system" | "light" | "dark"
@@ -28,6 +28,8 @@ export interface PageState {
   /** The path that shows this page again. It is empty if none does. */
   path: string
   theme: Theme
+  /** What the server's plugins say of tasks, by id. */
+  badges: Record<string, Badge[]>
   /** The ids that each column shows. It follows from `tasks` and `query`. */
   shown: Record<Column, string[]>
   /** Whether changes arrive by themselves. Like all below, it changes only in a browser. */
@@ -41,7 +43,7 @@ export interface PageState {
 }
 
 /** The events of a page. Those that return a node are its views. */
-export interface PageEvents extends TaskEvents {
+export interface PageEvents extends TaskEvents, BadgeEvents {
   loadBoard: (arg: { query: string }) => Promise<void>
   loadTasks: () => Promise<void>
   stepTask: (arg: { id: string; direction: Direction }) => Promise<void>

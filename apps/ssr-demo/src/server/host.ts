@@ -1,6 +1,7 @@
 import { log } from "dotwire/log"
-import { plugin } from "dotwire/plugin"
-import { createBoard, storage } from "../board/index.js"
+
+import { createBoard } from "../board/index.js"
+import { features } from "./features.js"
 import { samples } from "./samples.js"
 import type { Host, HostOptions } from "./types.js"
 
@@ -14,10 +15,10 @@ export async function openHost(
 ): Promise<() => Promise<void>> {
   const { folder, natsUrl, extendBoard } = options
 
-  const board = createBoard().add(log).add(plugin)
+  const board = createBoard().add(log)
   const { dispose } = await board.plugin(async function server(dot) {
     await extendBoard?.(dot)
-    await dot.add(storage(folder, (error) => dot.log("error", "storage", error)))
+    await dot.add(features(options))
     await dot.add(samples)
     if (natsUrl) await (await import("./share.js")).share(dot, natsUrl)
     await serve(dot)

@@ -11,11 +11,16 @@ export const live =
   (host: Host): void => {
     const dot = host.add(sync)
     const report = (error: unknown): void => void dot.log("warn", "live", error)
-    // A page only listens here, and makes its changes through the API.
+    // A page only reads here, and makes its changes through the API.
     const sockets = new WebSocketServer({ noServer: true, maxPayload: 16 * 1024 })
 
     async function follow(socket: WebSocket): Promise<void> {
-      const link = await dot.bridge(websocket(socket), { name: "page", onError: report })
+      const link = await dot.bridge(websocket(socket), {
+        name: "page",
+        send: ["badgesChanged"],
+        accept: ["readBadges"],
+        onError: report,
+      })
       await dot.sync(link, "tasks", { accept: false })
     }
 

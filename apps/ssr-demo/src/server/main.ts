@@ -1,5 +1,6 @@
 // What `npm start` runs: reads the settings, starts the server, and stops it on a signal.
-import { DEFAULT_FOLDER } from "../board/index.js"
+import { parseArgs } from "node:util"
+import { DEFAULT_FOLDER, findConfig } from "../board/index.js"
 import { startServer } from "./start.js"
 
 function readPort(text: string): number {
@@ -8,18 +9,19 @@ function readPort(text: string): number {
 }
 
 function fail(error: unknown): void {
-  // That it was a plugin which failed is of no help to whoever starts the server.
-  const wrapped = error instanceof Error && "code" in error && error.code === "DOT_PLUGIN_FAILED"
-  const cause = wrapped ? error.cause : error
-  console.error(`board: ${cause instanceof Error ? cause.message : cause}`)
+  // That the server is itself a plugin is of no help to whoever starts it.
+  const message = error instanceof Error ? error.message : String(error)
+  console.error(`board: ${message.replace('Plugin "server" failed: ', "")}`)
   process.exitCode = 1
 }
 
 try {
-  const { PORT, BOARD_DATA, NATS_URL } = process.env
+  const { PORT, BOARD_DATA, BOARD_CONFIG, NATS_URL } = process.env
+  const { config } = parseArgs({ options: { config: { type: "string" } } }).values
   const server = await startServer({
     port: readPort(PORT?.trim() || "3000"),
     folder: BOARD_DATA || DEFAULT_FOLDER,
+    config: findConfig(config ?? BOARD_CONFIG),
     natsUrl: NATS_URL,
   })
 

@@ -2,6 +2,7 @@ import { fetch } from "dotwire/fetch"
 import { cookie } from "dotwire/persist/cookie"
 import { createHandler, type Handler } from "dotwire/render"
 import type { Hono } from "hono"
+import { showBadges } from "../pages/card.js"
 import { addPages } from "../pages/index.js"
 import { keepTheme } from "../pages/theme.js"
 import type { PageEvents } from "../pages/types.js"
@@ -38,11 +39,12 @@ export function createRenderer(host: Host, api: Hono, options: PageOptions): Han
         instance.add(fetch({ baseUrl: `${url.origin}/api`, fetch: api.request })),
       )
       await keepTheme(dot, cookie("theme", { request, response: response.headers }))
+      await showBadges(dot, await host.readBadges())
       await options.extendPage?.(dot, context)
     },
     {
       head: icon,
-      embed: ["tasks", "query", "path", "theme"],
+      embed: ["tasks", "badges", "query", "path", "theme"],
       timeout: options.timeout,
       errorPage,
       onError: (error, path) => host.log("error", "page", [path], error),

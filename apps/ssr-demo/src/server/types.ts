@@ -11,6 +11,8 @@ export type Host = Board<LogApi & PluginApi>
 export interface HostOptions {
   /** The folder of the data file. */
   folder: string
+  /** The JSON file that lists the plugins to load. Default: none. */
+  config?: string
   /** The NATS server through which the board is shared. Default: it is not shared. */
   natsUrl?: string
   /** One more composer for the board. Default: none. */

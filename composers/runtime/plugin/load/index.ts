@@ -33,7 +33,7 @@ const pathOf = (location: string | URL): string =>
  */
 export async function loadPlugins<Instance extends AnyDot, const List extends PluginList = []>(
   dot: Instance,
-  list: (List | string | URL) & NoInfer<Agreeing<Instance, List>>,
+  list: (List | NoInfer<PluginList> | string | URL) & NoInfer<Agreeing<Instance, List>>,
   options: LoadOptions = {},
 ): Promise<LoadedPlugins<Instance, List>> {
   if (typeof dot !== "function") throw invalid("loadPlugins takes an instance, then a list")

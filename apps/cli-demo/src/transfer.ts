@@ -1,17 +1,12 @@
 import { createReadStream } from "node:fs"
-import { resolve } from "node:path"
+import { typedPath } from "@dotwire/ssr-demo/board"
 import { parseJson } from "dotwire/persist"
 import type { Program } from "./types.js"
 
 const MAX_BYTES = 32 * 1024 * 1024
 
 async function readBytes(file: string): Promise<Uint8Array> {
-  // `npm run board` starts in the project's folder, and notes where it was typed.
-  const { npm_lifecycle_event: script, INIT_CWD: typedIn = "." } = process.env
-  const source =
-    file === "-"
-      ? process.stdin
-      : createReadStream(resolve(script === "board" ? typedIn : ".", file))
+  const source = file === "-" ? process.stdin : createReadStream(typedPath(file))
 
   const chunks: Buffer[] = []
   let size = 0
@@ -24,7 +19,7 @@ async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 /** `board export` and `board import`. */
-export function files(dot: Program): void {
+export function transfer(dot: Program): void {
   dot
     .args(
       "export",
