@@ -65,7 +65,7 @@ describe.skipIf(!hasPlatforms() || !natsPath)("the packed package", { timeout: L
     await once(server.listen(0, "127.0.0.1"), "listening")
     archive = await packInto(outside)
     await unpackInto(project, archive)
-    linkPackages(project, platforms, [...peers, "react-dom", "@nats-io/transport-node"])
+    linkPackages(project, platforms, [...peers, "@nats-io/transport-node"])
     cpSync(join(import.meta.dirname, "smoke"), project, { recursive: true })
     write("package.json", '{ "type": "module" }')
   }, LONG)
