@@ -1,8 +1,8 @@
 import type { Dot } from "../../../kernel/index.js"
-import { ranks, reportFailure, wrap } from "../../compose/index.js"
+import { ranks, reportFailure, wrap, type Wrapper } from "../../compose/index.js"
 import { dotError } from "../../util/errors.js"
 import { createNode, Fragment, raw, type DotNode } from "../el/internal.js"
-import { missingOf, mountOn, scope, viewContextOf, type Mounted } from "../view/internal.js"
+import { missingOf, mountOn, scope, type Mounted } from "../view/internal.js"
 import type { Navigation } from "./intercept.js"
 import { applyLayout } from "./layout.js"
 import { leave, pageOf } from "./leave.js"
@@ -30,7 +30,7 @@ const toNodes = (markup: string, { head, title, html, body }: Outline): unknown 
 
 // The code of navigations loads late, and gets all that it needs from here. Were it to import any,
 // a bundler could have it import the app's entry, which may still be waiting for it.
-const shared = { createNode, dotError, leave, pageOf, raw, takeSnapshot, toNodes }
+const shared = { createNode, dotError, leave, pageOf, raw, scope, takeSnapshot, toNodes }
 
 /** The document of a hydrated app, as a navigation sees it. */
 export interface Tab extends Readonly<typeof shared> {
@@ -50,8 +50,8 @@ export interface Tab extends Readonly<typeof shared> {
   cut(from: Document, snapshot: Snapshot): Page | undefined
   /** Puts a page in its layout, if that is defined here. Under a new `key`, it starts anew. */
   frame(page: Page, key?: string): Promise<DotNode | undefined>
-  /** Runs components ahead of their draw. One that starts an event throws instead. */
-  rehearse(work: () => void): void
+  /** Wraps each emit, until the undo. */
+  wrapEmit(wrapper: Wrapper<"emit">): () => void
   /** Starts a navigation's status, or ends it. */
   announce(status?: NavigationStatus): void
   /** Forgets what the server fetched, which was for the page before. */
@@ -112,18 +112,7 @@ export function createTab(dot: Dot): [Tab, Snapshot | undefined] {
     },
     frame: ({ content, layout = [] }, key = "page:0") =>
       applyLayout(dot, layout, createNode(Fragment, { children: content }, key)),
-    rehearse(work) {
-      const { names } = viewContextOf(dot)
-      const unwrap = wrap(dot, "emit", ranks.emit.lazy, (next) => (event, ...rest) => {
-        if (!names.has(event!)) throw new Error()
-        return next(event, ...rest)
-      })
-      // Hooks then act as on a server.
-      scope.current = { dot, ids: {}, region: "", report() {} }
-      work()
-      scope.current = undefined
-      unwrap()
-    },
+    wrapEmit: (wrapper) => wrap(dot, "emit", ranks.emit.runaway, wrapper),
     announce: (status) => setStatus(dot, status),
     endHandover() {
       dot.state.handover = { view: missingOf(dot) }

@@ -316,10 +316,10 @@ test("notFound in the browser shows its own route *, or else the server's", asyn
   ])
 })
 
-test("a page may take the focus itself, and an event that its view starts runs once", async () => {
+test("a page may take the focus itself, and a load that its view starts runs once", async () => {
   let loads = 0
   const { router } = await open(undefined, (dot) => {
-    dot.any("load", () => void loads++)
+    dot.any("load", async () => void loads++)
     dot.view("eager", () => {
       const field = useRef(null)
       useEffect(() => field.current.focus(), [])
@@ -330,4 +330,20 @@ test("a page may take the focus itself, and an event that its view starts runs o
   })
   await router.navigate("/eager")
   expect([document.activeElement.id, loads]).toEqual(["own", 1])
+})
+
+test("a view that starts its load only once does start it", async () => {
+  let isStarted = false
+  const { dot, router } = await open(undefined, (dot) => {
+    dot.any("load", async () => dot.set("text", await Promise.resolve("Loaded")))
+    dot.view("guarded", () => {
+      if (!isStarted) dot.load()
+      isStarted = true
+      return <h1>{dot.get("text")}</h1>
+    })
+    dot.controller("guardedPage", { route: "/guarded" }, () => dot.guarded())
+  })
+  await router.navigate("/guarded")
+  await dot.settle()
+  expect($("h1").textContent).toBe("Loaded")
 })

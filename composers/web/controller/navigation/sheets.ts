@@ -1,6 +1,5 @@
 // A browser shows no page before its style sheets have come, or failed.
 import type { Component, DotNode } from "../../el/internal.js"
-import type { Tab } from "../tab.js"
 import { currentNonce } from "./document.js"
 
 const SHEETS = "link[rel~=stylesheet][href]:not([rel~=alternate]):not([disabled])"
@@ -32,7 +31,7 @@ function collect(child: unknown, into: HTMLTemplateElement, isOuter: boolean): v
     try {
       collect((tag as Component)(props), into, true)
     } catch {
-      // It starts an event, or fails. Either is left to the draw.
+      // The draw will fail too, and report it.
     }
   } else collect(props.children, into, false)
 }
@@ -51,22 +50,26 @@ const loadAll = (links: HTMLLinkElement[], signal: AbortSignal): Promise<unknown
     ),
   )
 
+/** Gives the links of some nodes, which are in no document yet. */
+export function findLinks(content: unknown): DocumentFragment {
+  const found = document.createElement("template")
+  collect(content, found, true)
+  return found.content
+}
+
 /**
- * Loads the new style sheets of some nodes, while the old page stays as it is. Gives stand-ins for
- * their links, which do not apply yet.
+ * Loads the new style sheets among some links, while the old page stays as it is. Gives those links
+ * as stand-ins for the page's own. They do not apply yet.
  */
 export async function fetchSheets(
-  tab: Tab,
-  content: unknown,
+  found: DocumentFragment,
   base: URL,
   signal: AbortSignal,
 ): Promise<HTMLLinkElement[]> {
-  const found = document.createElement("template")
-  tab.rehearse(() => collect(content, found, true))
   const known = currentSheets().map(({ href }) => href)
   const from = document.querySelector("base[href]") ? document.baseURI : base
 
-  const links = [...found.content.querySelectorAll<HTMLLinkElement>(SHEETS)].filter((link) => {
+  const links = [...found.querySelectorAll<HTMLLinkElement>(SHEETS)].filter((link) => {
     const address = link.getAttribute("href")!
     if (!address || !URL.canParse(address, from)) return false
     link.href = new URL(address, from).href

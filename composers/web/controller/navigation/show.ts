@@ -7,7 +7,8 @@ import { purposeOf, resetForm, restoreFields } from "./fields.js"
 import type { Departure, Entries } from "./history.js"
 import type { Arrival } from "./load.js"
 import { arrive, idOf, returnTo, stay } from "./position.js"
-import { awaitSheets, currentSheets, fetchSheets } from "./sheets.js"
+import { createRehearsal } from "./rehearsal.js"
+import { awaitSheets, currentSheets, fetchSheets, findLinks } from "./sheets.js"
 
 /** One navigation, from its start to the page that has come. */
 export interface Transition {
@@ -124,11 +125,13 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
 
     const { layout, content } = next.page
     const isNewLayout = layout && String(layout) !== String(tab.page?.layout)
-    const standIns = await fetchSheets(tab, [isNewLayout && next.node, content], url, signal)
+    const { rehearse, perform } = createRehearsal(tab)
+    const links = rehearse(() => findLinks([isNewLayout && next.node, content]))
+    const standIns = await fetchSheets(links, url, signal)
     try {
       signal.throwIfAborted()
       const sheets = currentSheets()
-      const place = swap(transition, next, plain)
+      const place = perform(() => swap(transition, next, plain))
       const styling = awaitSheets(sheets, standIns, signal)
       if (styling) await styling
       if (!signal.aborted) place?.()
