@@ -9,11 +9,14 @@ interface Blames {
 
 // The ESM and the CommonJS build may both be loaded, as by a host and its plugin.
 const BLAMES = Symbol.for("dotwire.blames")
+let known: Blames | undefined
 
 function blames(): Blames {
+  if (known) return known
   const shared = globalThis as { [BLAMES]?: Blames }
   shared[BLAMES] ??= { errors: new WeakMap(), clock: 0 }
-  return shared[BLAMES]
+  known = shared[BLAMES]
+  return known
 }
 
 /** Gives the plugin that an owner works for. A shared composer works for the first that still holds it. */

@@ -119,11 +119,11 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
   const dispose = (): Promise<void> => (successor ? successor.dispose() : disposeEntry())
 
   const setUp = new Promise<Plugin>((resolve, reject) => {
-    let failing = false
+    let isAnswered = false
     let cancelTimer: (() => void) | undefined
 
     const rollBack = (error: PluginError): void => {
-      failing = true
+      isAnswered = true
       disposeEntry().then(
         () => reject(error),
         (undoError: unknown) =>
@@ -140,12 +140,12 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
       owner.source = undefined
       cancelTimer?.()
       // Disposal is no failure, so whoever waits for the set-up is simply let go.
-      if (!failing) resolve(successor ?? createHandle(entry, dispose))
+      if (!isAnswered) resolve(successor ?? createHandle(entry, dispose))
     })
 
     const run = (loaded: unknown): unknown => {
       if (isDisposed()) return undefined
-      successor = loaderOf(loaded)?.(caller, settings)
+      if (loaded !== source) successor = loaderOf(loaded)?.(caller, settings)
       if (successor) return entry.dispose()
 
       const composer = composerOf(loaded)
@@ -159,6 +159,7 @@ export function loadPlugin(caller: Dot, source: unknown, settings: LoadSettings)
       if (isDisposed()) return
       cancelTimer?.()
       entry.status = "active"
+      isAnswered = true
       resolve(createHandle(entry, dispose))
     }
 

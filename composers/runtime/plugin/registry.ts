@@ -48,10 +48,10 @@ export const DEFAULT_TIMEOUT = 10_000
 
 /** Gives what an instance keeps for its plugins. */
 export const hostOf = (dot: Dot): Host =>
-  instanceState(dot, "plugins", () => {
+  instanceState(dot, "pluginHost", () => {
     const cleanUps = createOwner("the instance", DEFAULT_TIMEOUT)
     const host: Host = {
-      plugins: new Set(),
+      plugins: pluginsOf(dot),
       cleanUps,
       ordering: new Ordering(),
       running: { stack: [], waiting: new Map() },
@@ -62,7 +62,8 @@ export const hostOf = (dot: Dot): Host =>
   })
 
 /** Gives the plugins of an instance, in the order of loading. */
-export const pluginsOf = (dot: Dot): ReadonlySet<Entry> => hostOf(dot).plugins
+export const pluginsOf = (dot: Dot): Set<Entry> =>
+  instanceState(dot, "plugins", () => new Set<Entry>())
 
 /** Does what `own` does, but on the instance itself the undo runs at `shutdown`. */
 export function ownUntilShutdown<Result>(
