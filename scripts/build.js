@@ -61,7 +61,8 @@ for (const file of readdirSync("dist", { recursive: true }).filter((name) =>
 // A plugin may be an ES module, and is loaded again by its URL, so there `import()` has to stay.
 const loader = `dist/cjs/${entries["plugin/load"]}.js`
 const requireUrl = /Promise\.resolve\(\)\.then\(\(\) => \w+\(require\([^)]*url\.href\s*\)\)\)/
-writeFileSync(loader, readFileSync(loader, "utf8").replace(requireUrl, "import(url.href)"))
+const importUrl = "import(/* webpackIgnore: true */ url.href)"
+writeFileSync(loader, readFileSync(loader, "utf8").replace(requireUrl, importUrl))
 
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n')
 

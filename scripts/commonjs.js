@@ -31,9 +31,11 @@ export function writeLicences(file) {
 // an optional peer optional.
 const AWAITED_PEER = /await Promise\.resolve\(\)\.then\(\(\) => (\w+\(require\("[^."][^"]*"\)\))\)/g
 
-// The client of NATS makes a `TextEncoder` as it loads, and jsdom has none. So it loads on first use.
-function requireNatsLate(code) {
-  const found = [...code.matchAll(/var (\w+) = (require\('@nats-io\/nats-core'\));/g)]
+// These make a `TextEncoder` as they load, and jsdom has none. So they load on first use.
+const NEEDS_ENCODER = /var (\w+) = (require\('(?:@nats-io\/nats-core|react-dom\/server)'\));/g
+
+function requireLate(code) {
+  const found = [...code.matchAll(NEEDS_ENCODER)]
   return found.reduce(
     (text, [statement, name, load]) =>
       text.replace(statement, `var ${name};`).replaceAll(`${name}.`, `(${name} ??= ${load}).`),
@@ -42,4 +44,4 @@ function requireNatsLate(code) {
 }
 
 /** Mends one file of the CommonJS build. */
-export const adaptCommonJs = (code) => requireNatsLate(code.replace(AWAITED_PEER, "$1"))
+export const adaptCommonJs = (code) => requireLate(code.replace(AWAITED_PEER, "$1"))

@@ -222,7 +222,10 @@ describe.skipIf(!hasPlatforms() || !natsPath)("the packed package", { timeout: L
       })
       const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
       const isOfPeer = ({ message }) => peers.some((name) => message.includes(`resolve '${name}'`))
-      expect([...errors, ...warnings.filter((warning) => !isOfPeer(warning))]).toEqual([])
+      // It resolves plugins at run time, which webpack cannot follow.
+      const isOfLoader = ({ moduleName }) => moduleName.includes("plugin/load")
+      const unexpected = warnings.filter((warning) => !isOfPeer(warning) && !isOfLoader(warning))
+      expect([...errors, ...unexpected]).toEqual([])
     }
 
     await bundle(

@@ -84,5 +84,5 @@ export function importFile(file: string, sources: Sources): Promise<unknown> {
     const version = createHash("sha256").update(JSON.stringify(changed)).digest("hex").slice(0, 16)
     url.search = `${isAll ? "dotwire-all" : "dotwire"}=${version}`
   }
-  return import(/* @vite-ignore */ url.href)
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)
 }
