@@ -1,6 +1,6 @@
 // Form controls, whose state a person changes too. Once used, they ignore their attributes.
 import { chooses, valueOf, type Props } from "../el/internal.js"
-import { page, unmasked } from "./dom.js"
+import { page, unmasked, writeAttribute } from "./dom.js"
 import type { Part, Renderer } from "./part.js"
 
 const CHECKABLE = /checkbox|radio/
@@ -124,10 +124,10 @@ export function patchControl(part: Part, props: Props, old: Props | undefined): 
     field.type === "range" &&
     ["min", "max", "step"].some((name) => props[name] !== old?.[name])
   ) {
-    // A slider keeps the position that it took between its earlier bounds.
+    // A slider keeps the position that it took between its earlier bounds, until its value changes.
     const text = field.getAttribute("value")
-    field.setAttribute("value", text ?? "")
-    if (text === null) field.removeAttribute("value")
+    field.setAttribute("value", text ? "" : "0")
+    writeAttribute(field, "value", text ?? undefined)
   }
   if (!old) return
 
