@@ -92,6 +92,7 @@ export async function observe(isHydrated: boolean, stamp: number) {
       color: heading && getComputedStyle(heading).color,
       target: document.querySelector(":target")?.textContent,
     },
+    isSameDocument: self.step?.stamp === stamp,
     address: location.href.slice(location.origin.length),
     scroll: Math.round(scrollY),
     fields: fields.map((field) => ({

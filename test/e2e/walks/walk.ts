@@ -102,6 +102,8 @@ export async function walk(
 
       const expected = structuredClone(plain)
       const pathOf = ({ address }: Seen) => address.split(/[?#]/)[0]
+      // A full load would agree too, but no form here needs one.
+      expected.isSameDocument = isForm || hydrated.isSameDocument
       // The answer to a post keeps the address of its form.
       if (answers[entry]) expected.address = hydrated.address
       // A form that leads to its own page keeps the scroll position.
@@ -127,7 +129,8 @@ export async function walk(
         runs: sites[0].runs,
       })
       before = plain
-      if (JSON.stringify(plain) !== JSON.stringify({ ...hydrated, address: plain.address })) {
+      const placeOf = ({ scroll, fields }: Seen) => JSON.stringify([scroll, fields])
+      if (placeOf(plain) !== placeOf(hydrated)) {
         await onBoth((page) => page.evaluate(align, plain.scroll, plain.fields))
         before = await settled(pages[0], false, 0)
       }
