@@ -296,24 +296,29 @@ describe.skipIf(!chromiumPath)("the demo in Chromium", () => {
       const demo = await start()
       const { page, made } = await open(`${demo.url}/tasks/b`)
       const bar = await page.$(".bar")
-      const hold = (pattern: string) =>
-        new Promise<Route>((resolve) => void page.route(pattern, resolve, { times: 1 }))
+      const held: Route[] = []
+      await page.route("**/api/**", (route) =>
+        route.request().method() === "GET" ? route.continue() : void held.push(route),
+      )
+      const take = async () => {
+        await soon(() => held.length).toBe(1)
+        return held.pop()!
+      }
 
-      const saving = hold("**/api/tasks/b")
       await page.fill("#notes", "A long draft")
-      await page.getByRole("button", { name: "Save" }).dblclick()
+      await page.dblclick(".edit button")
       await page.getByRole("button", { name: "Saving…" }).waitFor()
-      await (await saving).fulfill({ status: 500 })
+      await (await take()).fulfill({ status: 500 })
       expect(await page.textContent(".problem")).toContain("That did not work")
       expect(await page.inputValue("#notes")).toBe("A long draft")
       expect(made(/api\/tasks\/b/)).toHaveLength(1)
 
       await page.getByRole("button", { name: "Save", exact: true }).click()
+      await (await take()).continue()
       await page.fill("#add-doing", "Next")
-      const adding = hold("**/api/tasks")
       await page.keyboard.press("Enter")
       expect(await page.textContent("[data-column=doing] .pending")).toBe("Adding…")
-      await (await adding).continue()
+      await (await take()).continue()
       await page.getByRole("link", { name: "Next" }).waitFor()
       await soon(() => page.locator(".pending, .problem").count()).toBe(0)
       expect(await bar!.evaluate(({ isConnected }) => isConnected)).toBe(true)

@@ -13,7 +13,7 @@
 import type { Dot, Prop } from "../../../kernel/index.js"
 import { defineComposer, nameTaken, provide } from "../../compose/index.js"
 import { checkFunction, checkOptions } from "../../util/checks.js"
-import { dotError, invalid } from "../../util/errors.js"
+import { invalid } from "../../util/errors.js"
 import type { ElApi } from "../el/index.js"
 import { view, type ViewApi } from "../view/index.js"
 import { defineEvent } from "../view/internal.js"
