@@ -12,6 +12,7 @@ const USAGE = `Usage: npm run bench -- [rows] [options]
   --rounds <count>   Processes for each contender (default: 5)
   --duration <ms>    Timed work in each process; 0 only checks the work (default: 400)
   --fastest          Take the fastest of many short batches, for a busy machine
+  --beside <folder>  Also run each row's first contender in that built checkout
   --help
 
 A row's first word, such as "emit", chooses all that have it. The rows are:
@@ -37,11 +38,13 @@ function readWords() {
         rounds: { type: "string", default: "5" },
         duration: { type: "string", default: "400" },
         fastest: { type: "boolean", default: false },
+        beside: { type: "string" },
         help: { type: "boolean" },
       },
     })
     return {
       help: values.help,
+      beside: values.beside,
       chosen: new Set(positionals.length ? positionals.flatMap(choose) : rows),
       rounds: readCount("rounds", values.rounds, 1),
       effort: { duration: readCount("duration", values.duration, 0), fastest: values.fastest },
@@ -52,7 +55,7 @@ function readWords() {
   }
 }
 
-const { help, chosen, rounds, effort } = readWords()
+const { help, beside, chosen, rounds, effort } = readWords()
 if (help) {
   console.log(USAGE)
   process.exit()
@@ -69,7 +72,7 @@ for (const row of chosen) {
   }
   console.error(`Running ${row.name}`)
   try {
-    results.push(await runRow(row, rounds, effort))
+    results.push(await runRow(row, rounds, effort, beside))
   } catch (error) {
     console.error(`${row.name} failed: ${(error as Error).message}`)
     process.exitCode = 1

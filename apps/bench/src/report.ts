@@ -1,5 +1,5 @@
 import { median } from "./measure.js"
-import type { Result } from "./rounds.js"
+import { otherOf, type Result } from "./rounds.js"
 import type { Row, Target } from "./row.js"
 
 const round = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 })
@@ -20,24 +20,31 @@ function table(head: readonly string[], body: readonly (readonly string[])[]): s
     .join("\n")
 }
 
-const least = (rounds: readonly number[]): number => Math.min(...rounds)
+// A shared core slows down for seconds at a time. Figures of one round were taken close together, so
+// it is their ratios that are compared.
+const pairedRatio = (rounds: readonly number[], others?: readonly number[]): number =>
+  median(rounds.map((figure, index) => figure / (others?.[index] ?? 1)))
 
-// A shared core slows down for seconds at a time, and a median may then be of either speed. So the
-// verdict goes by each contender's best round, and the ratio of the medians stands beside it.
 function targetLine({ row, figures }: Result, target: Target): string[] {
   const { of = "dotwire", against, must, aim } = target
-  const roundsOf = (name: string): readonly number[] => figures.get(name)!
-  const [best] = against.toSorted((one, other) => least(roundsOf(one)) - least(roundsOf(other)))
-  const ratioBy = (pick: typeof least): number =>
-    pick(roundsOf(of)) / (best ? pick(roundsOf(best)) : 1)
+  const [best] = against.toSorted(
+    (one, other) => median(figures.get(one)!) - median(figures.get(other)!),
+  )
+  const ratio = pairedRatio(figures.get(of)!, best ? figures.get(best) : undefined)
   const show = best ? asRatio : (value: number): string => withUnit(value, row)
   const judge = (limit?: number): string =>
-    limit ? `${show(limit)}: ${ratioBy(least) <= limit ? "met" : "**missed**"}` : ""
+    limit ? `${show(limit)}: ${ratio <= limit ? "met" : "**missed**"}` : ""
 
   const peer = against.length > 1 ? `${best}, the best peer` : (best ?? "")
   const compared = of === "dotwire" ? peer : `${of} / ${peer}`
-  const measured = [median, least].map((pick) => show(ratioBy(pick)))
-  return [`\`${row.name}\``, compared, ...measured, judge(must), judge(aim)]
+  return [`\`${row.name}\``, compared, show(ratio), judge(must), judge(aim)]
+}
+
+// No row may be more than a tenth slower than in the checkout that it is run beside.
+function targetsOf({ row, figures }: Result): readonly Target[] {
+  const [of] = figures.keys()
+  const other = otherOf(of!)
+  return figures.has(other) ? [...row.targets, { of, against: [other], must: 1.1 }] : row.targets
 }
 
 function figureLines({ row, figures }: Result): string[][] {
@@ -46,19 +53,19 @@ function figureLines({ row, figures }: Result): string[][] {
     rounds === first ? `\`${row.name}\`: ${row.title}` : "",
     name,
     withUnit(median(rounds), row),
-    `${withUnit(least(rounds), row)} to ${withUnit(Math.max(...rounds), row)}`,
-    round(median(rounds) / median(first!)),
+    `${withUnit(Math.min(...rounds), row)} to ${withUnit(Math.max(...rounds), row)}`,
+    round(pairedRatio(rounds, first)),
   ])
 }
 
 /** Writes results as two Markdown tables: the targets, and every figure. */
 export function report(results: readonly Result[]): string {
   const targets = results.flatMap((result) =>
-    result.row.targets.map((target) => targetLine(result, target)),
+    targetsOf(result).map((target) => targetLine(result, target)),
   )
   return [
     "## Targets",
-    table(["row", "against", "medians", "best rounds", "must reach", "aim"], targets),
+    table(["row", "against", "ratio", "must reach", "aim"], targets),
     "## Figures",
     table(["row", "contender", "median", "spread", "ratio"], results.flatMap(figureLines)),
   ].join("\n\n")

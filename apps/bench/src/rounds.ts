@@ -12,13 +12,18 @@ export interface Result {
   readonly figures: ReadonlyMap<string, readonly number[]>
 }
 
-async function runContender(row: Row, contender: string, effort: Effort): Promise<number> {
+async function runContender(
+  row: Row,
+  contender: string,
+  effort: Effort,
+  program: string,
+): Promise<number> {
   // Sockets and message files of one run must not meet those of another.
   const folder = mkdtempSync(join(tmpdir(), "bench-"))
   try {
     const { stdout } = await promisify(execFile)(
       process.execPath,
-      ["--expose-gc", programPath("contender"), row.name, contender, JSON.stringify(effort)],
+      ["--expose-gc", program, row.name, contender, JSON.stringify(effort)],
       {
         env: { ...process.env, NODE_ENV: "production", TMPDIR: folder },
         timeout: 120_000 + effort.duration * 20,
@@ -32,15 +37,35 @@ async function runContender(row: Row, contender: string, effort: Effort): Promis
   }
 }
 
-/** Runs each contender once a round, in a new process. Each round starts with another one. */
-export async function runRow(row: Row, rounds: number, effort: Effort): Promise<Result> {
-  const names = Object.keys(row.contenders)
-  const figures = new Map(names.map((name) => [name, [] as number[]]))
+/** Names a contender as it runs in the other checkout. */
+export const otherOf = (name: string): string => `${name}, other checkout`
+
+/**
+ * Runs each contender once a round, in a new process. Each round starts with another one. With
+ * `other`, a checkout's folder, the first contender also runs there.
+ */
+export async function runRow(
+  row: Row,
+  rounds: number,
+  effort: Effort,
+  other?: string,
+): Promise<Result> {
+  const turns = Object.keys(row.contenders).map((name) => ({
+    name,
+    contender: name,
+    program: programPath("contender"),
+  }))
+  if (other) {
+    const { contender } = turns[0]!
+    const program = join(other, "apps/bench/dist/programs/contender.js")
+    turns.splice(1, 0, { name: otherOf(contender), contender, program })
+  }
+  const figures = new Map(turns.map(({ name }) => [name, [] as number[]]))
 
   for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(round + turn) % names.length]!
-      figures.get(name)!.push(await runContender(row, name, effort))
+    for (let turn = 0; turn < turns.length; turn++) {
+      const { name, contender, program } = turns[(round + turn) % turns.length]!
+      figures.get(name)!.push(await runContender(row, contender, effort, program))
     }
   }
   return { row, figures }

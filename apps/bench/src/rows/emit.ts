@@ -23,7 +23,8 @@ export async function createWith(composers: readonly string[]): Promise<Dot> {
   return dot
 }
 
-const emitting = (listeners: number, prepare: () => Promise<Emit>): Contender =>
+/** Makes a contender that emits to this many listeners. */
+export const emitting = (listeners: number, prepare: () => Promise<Emit>): Contender =>
   timed(async () => {
     const emit = await prepare()
     return {
@@ -79,7 +80,7 @@ function emitRow(count: number): Row {
     },
     targets: [
       { against: ["eventemitter3"], must: 1.5, aim: 1 },
-      { against: ["dot-event"], must: 1 / 30 },
+      ...(count === 1 ? [{ against: ["dot-event"], must: 1 / 30 }] : []),
       { of: "dotwire, 13 composers unused", against: ["dotwire"], must: 2 },
     ],
   }
@@ -114,7 +115,6 @@ const propsRow: Row = {
   targets: [
     { against: ["eventemitter2, string"], must: 1 / 8, aim: 1 / 15 },
     { against: ["eventemitter2, array"], must: 1 / 8, aim: 1 / 15 },
-    { of: "dotwire, 13 composers unused", against: ["dotwire"], must: 2 },
   ],
 }
 

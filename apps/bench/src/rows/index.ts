@@ -3,6 +3,7 @@ import { awaitedRows } from "./awaited.js"
 import { cliRow } from "./cli.js"
 import { domRows } from "./dom.js"
 import { emitRows } from "./emit.js"
+import { formRows } from "./forms.js"
 import { growthRows } from "./growth.js"
 import { httpRow } from "./http.js"
 import { instanceRow } from "./instance.js"
@@ -17,6 +18,7 @@ import { typesRow } from "./types.js"
 /** Every row. A contender imports its library only when it runs. */
 export const rows: readonly Row[] = [
   ...emitRows,
+  ...formRows,
   ...awaitedRows,
   instanceRow,
   ...pluginRows,
