@@ -23,7 +23,6 @@ import {
   wrapOnDemand,
 } from "../../compose/index.js"
 import { checkFlag } from "../../util/checks.js"
-import { dotError } from "../../util/errors.js"
 import { onFirstUse } from "../../util/first-use.js"
 import {
   checkEmits,

@@ -13,7 +13,7 @@ export async function openHost(
   options: HostOptions,
   serve: (dot: Host) => unknown,
 ): Promise<() => Promise<void>> {
-  const { folder, natsUrl, extendBoard } = options
+  const { natsUrl, extendBoard } = options
 
   const board = createBoard().add(log)
   const { dispose } = await board.plugin(async function server(dot) {
