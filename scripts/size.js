@@ -51,7 +51,7 @@ export const measureBrowser = () =>
     [firstOnly],
   )
 
-/** Gives the size of the code of navigations, which such a page loads on first use. */
+/** Gives the size of the code of navigations, which such a page fetches once it has hydrated. */
 export const measureNavigation = () =>
   measure('export * from "./composers/web/controller/navigation/index.ts"')
 

@@ -32,7 +32,7 @@ test("what a hydrated page needs keeps its budget", async () => {
   expectWithin(await measureBrowser(), toNumber(/`hydrate` has\s+([\d,]+) bytes/.exec(readme)[1]))
 })
 
-test("what it loads on first use keeps its budget", async () => {
+test("what it fetches afterwards keeps its budget", async () => {
   const [, budget] = /navigations, of\s+([\d,]+)\s+bytes/.exec(readme)
   expectWithin(await measureNavigation(), toNumber(budget))
 })

@@ -132,7 +132,9 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
       const isNew = peer.sends
         ? outranks(origin, times.origin)
         : !isSameOrigin(origin, times.origin)
-      if (!hasState || isNew) takeState(sender, { ...message, entries: [], ranges: NOTHING })
+      // One that was sent to all may be older than this replica, so the first state has to be an answer.
+      if (!hasState && !message.to) sayHello(sender.id)
+      else if (!hasState || isNew) takeState(sender, { ...message, entries: [], ranges: NOTHING })
       else sender.isCurrent = true
     } else if (hasState && sender.isCurrent && sender.compared === comparison(message)) {
       // What still differs cannot be sent, or was refused, and that has been reported.

@@ -128,8 +128,9 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
     signal,
   })
   addEventListener("popstate", traverse, { signal })
-  // By the time of the click, the code is there.
-  for (const type of ["pointerover", "focusin", "keydown"]) addEventListener(type, load, { signal })
+  // Not awaited, since the page works already. Fetched now, since the network may be gone by the
+  // first click.
+  void load()
 
   return {
     navigate(url, options = {}) {
