@@ -28,11 +28,9 @@ describe.skipIf(!chromiumPath)("navigations in Chromium", () => {
     const failLate = (gate: Promise<unknown>) => (page) =>
       page.route(NAVIGATION_CODE, (route) => gate.then(() => route.abort()))
 
-    test("is not needed, it is not loaded", async () => {
-      const { page, requests } = await open()
+    test("is not needed yet, it is fetched all the same, so the page can go offline", async () => {
+      const { requests } = await open()
       const loads = () => requests.filter((line) => line.includes("/navigation-"))
-      expect(loads()).toEqual([])
-      await page.focus("#text")
       await eventually(() => expect(loads()).toHaveLength(1))
     })
 
