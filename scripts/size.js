@@ -7,7 +7,7 @@ import { entries } from "./manifest.js"
 const root = fileURLToPath(new URL("..", import.meta.url))
 
 /** Gives the bytes of a module, bundled without its dependencies, minified and gzipped. */
-export async function measure(contents, plugins = []) {
+export async function measure(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
@@ -17,18 +17,8 @@ export async function measure(contents, plugins = []) {
     packages: "external",
     write: false,
     logLevel: "error",
-    plugins,
   })
   return gzipSync(outputFiles[0].contents, { level: 9 }).length
-}
-
-// What is behind `import()` is a file of its own, which a page loads later or never.
-const firstOnly = {
-  name: "first-only",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /./ }, ({ kind }) =>
-      kind === "dynamic-import" ? { external: true } : null,
-    ),
 }
 
 const take = (names, subpath) => `export ${names} from "./${entries[subpath]}.ts"\n`
@@ -48,12 +38,7 @@ export const measureBrowser = () =>
       take("{ el, h }", "el") +
       take("{ view }", "view") +
       take("{ controller, hydrate }", "controller"),
-    [firstOnly],
   )
-
-/** Gives the size of the code of navigations, which such a page fetches once it has hydrated. */
-export const measureNavigation = () =>
-  measure('export * from "./composers/web/controller/navigation/index.ts"')
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const chosen = process.argv.slice(2)
@@ -62,6 +47,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   }
   if (!chosen.length) {
     console.log("a hydrated page".padEnd(20), await measureBrowser())
-    console.log("its navigations".padEnd(20), await measureNavigation())
   }
 }

@@ -1,7 +1,11 @@
 import { once } from "node:events"
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { describe, expect, it, vi } from "vitest"
+import createDot from "dotwire"
+import { bridge } from "dotwire/bridge"
+import { websocket } from "dotwire/bridge/websocket"
+import { sync } from "dotwire/sync"
+import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { WebSocket } from "ws"
 import { run, temporaryFolder } from "../support/processes.js"
 import {
@@ -144,7 +148,11 @@ describe("the WebSocket", () => {
   it("sends the tasks to its own origin, and takes no change from there", async () => {
     const demo = await startDemo()
     const socket = openSocket(demo.url, { origin: demo.url })
-    expect(String((await once(socket, "message"))[0])).toContain("Start the server")
+    const page = createDot().add(bridge).add(sync)
+    const link = await page.bridge(websocket(socket), { onError: () => {} })
+    onTestFinished(() => link.close())
+    await page.sync(link, "tasks", { send: false })
+    expect(JSON.stringify(page.get("tasks"))).toContain("Start the server")
 
     socket.send(JSON.stringify({ dotwire: 1, path: ["deleteTask"], arg: { id: "start" } }))
     socket.send("not a frame")

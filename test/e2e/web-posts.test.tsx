@@ -8,58 +8,27 @@ import { openTab, startSite } from "./web/site.js"
 
 declare const dot: any, router: any
 const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000 })
-const NAVIGATION_CODE = "**/navigation-*.js"
 
 describe.skipIf(!chromiumPath)("navigations in Chromium", () => {
   let browser: Browser
   beforeAll(async () => void (browser = await launchBrowser()))
   afterAll(() => browser.close())
 
-  async function open(options = {}, prepare = (_page): unknown => undefined) {
+  async function open(options = {}) {
     const [site, tab] = await Promise.all([startSite(options), openTab(browser)])
-    await prepare(tab.page)
+
     await tab.page.goto(site.url)
     await tab.hydrated()
     const posts = () => site.requests.filter((line) => line.startsWith("POST"))
     return { ...site, ...tab, posts }
   }
 
-  describe("if their code", () => {
-    const failLate = (gate: Promise<unknown>) => (page) =>
-      page.route(NAVIGATION_CODE, (route) => gate.then(() => route.abort()))
-
-    test("is not needed yet, it is fetched all the same, so the page can go offline", async () => {
-      const { requests } = await open()
-      const loads = () => requests.filter((line) => line.includes("/navigation-"))
-      await eventually(() => expect(loads()).toHaveLength(1))
-    })
-
-    test("fails to load, the browser follows the link", async () => {
-      const { page, heading, seen } = await open({}, failLate(Promise.resolve()))
-      await page.click("#to-long")
-      await heading("Long")
-      expect(seen.loads).toBe(2)
-    })
-
-    test("fails to load, the browser posts what was submitted, once", async () => {
-      const gate = deferred()
-      const { page, notes, posts } = await open({}, failLate(gate.promise))
-      await page.fill("#text", "Buy milk")
-      await page.dblclick("#add")
-      await page.fill("#text", "Typed later")
-      gate.resolve()
-      await page.waitForSelector("#notes li")
-      expect([notes, posts()]).toEqual([["Buy milk"], ["POST /notes"]])
-    })
-  })
-
-  test.for([true, false])("offline, a post keeps its draft (code loaded: %s)", async (isLoaded) => {
+  test("offline, a post keeps its draft", async () => {
     const { page, seen, notes } = await open()
-    if (isLoaded) await page.evaluate(() => router.navigate("/"))
     await page.context().setOffline(true)
     await page.fill("#text", "Buy milk")
     await page.click("#add")
-    await eventually(() => expect(seen.errors.join()).toMatch(/No answer came|is offline/))
+    await eventually(() => expect(seen.errors.join()).toMatch(/No answer came/))
     expect([await page.inputValue("#text"), seen.loads]).toEqual(["Buy milk", 1])
 
     await page.context().setOffline(false)

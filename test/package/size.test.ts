@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "vitest"
 import { entries } from "../../scripts/manifest.js"
-import { measureBrowser, measureNavigation, sizeOf } from "../../scripts/size.js"
+import { measureBrowser, sizeOf } from "../../scripts/size.js"
 import { root } from "../support/processes.js"
 
 // The README's figures are the budgets, so they cannot drift from what is checked.
@@ -30,9 +30,4 @@ test("the kernel's budget is 2,200 bytes", () => {
 
 test("what a hydrated page needs keeps its budget", async () => {
   expectWithin(await measureBrowser(), toNumber(/`hydrate` has\s+([\d,]+) bytes/.exec(readme)[1]))
-})
-
-test("what it fetches afterwards keeps its budget", async () => {
-  const [, budget] = /navigations, of\s+([\d,]+)\s+bytes/.exec(readme)
-  expectWithin(await measureNavigation(), toNumber(budget))
 })

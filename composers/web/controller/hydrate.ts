@@ -1,10 +1,10 @@
 import type { Dot } from "../../../kernel/index.js"
 import { own, type AnyDot } from "../../compose/index.js"
 import { checkOptions } from "../../util/checks.js"
-import { dotError, invalid } from "../../util/errors.js"
+import { invalid } from "../../util/errors.js"
 import { readClick, readSubmit, type Move, type Navigation } from "./intercept.js"
-import { leave, pageOf } from "./leave.js"
-import type { Navigator } from "./navigation/index.js"
+import { pageOf } from "./leave.js"
+import { createNavigator } from "./navigation/index.js"
 import { isResponse } from "./responses.js"
 import type { Snapshot } from "./snapshot.js"
 import { createTab, type Tab } from "./tab.js"
@@ -60,47 +60,25 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   const listening = new AbortController()
   const { signal } = listening
   const posting = new Set<unknown>()
-  const origin = { url: new URL(location.href), state: history.state as unknown }
-  let hasMoved = false
-  let navigator: Navigator | undefined
-  let loading: Promise<unknown> | undefined
+  const address = location.href
 
-  const load = (): Promise<unknown> => {
-    loading ??= import("./navigation/index.js").then(
-      ({ createNavigator }) => {
-        navigator = createNavigator(tab, signal, hasMoved ? origin : undefined)
-      },
-      // The browser then makes each navigation.
-      () => undefined,
-    )
-    return loading
+  tab.announce()
+  const next = await adopt(tab, snapshot)
+  const navigator = createNavigator(tab, signal)
+
+  const track = (work: () => void | Promise<void>): Promise<void> => {
+    const run = async (): Promise<void> => (signal.aborted ? undefined : work())
+    return dot.core.track(run().catch(tab.report), "controller")
   }
-
-  const withNavigator = (work: () => void | Promise<void>): Promise<void> =>
-    dot.core.track(
-      (async () => {
-        if (!navigator) await load()
-        if (!signal.aborted) await work()
-      })().catch(tab.report),
-      "controller",
-    )
-
   const start = (navigation: Navigation, move: Move): Promise<void> =>
-    withNavigator(() => {
-      if (navigator) return navigator.go(navigation, move)
-      // The browser's own error page would take the draft away.
-      if (navigation.body && !window.navigator.onLine) {
-        throw dotError("DOT_NETWORK", "The form was not sent: the browser is offline")
-      }
-      leave(navigation, move)
-    })
+    track(() => navigator.go(navigation, move))
 
   const intercept = (event: Event, navigation: Navigation | undefined): void => {
     if (!navigation) return
     const { url, form, body } = navigation
     // The browser scrolls to a fragment by itself, and then tells of it by `popstate`.
     if (!body && url.href.includes("#") && pageOf(url) === pageOf(tab.answered ?? location)) {
-      return navigator?.remember()
+      return navigator.remember()
     }
     if (!tab.find(navigation)) return
     event.preventDefault()
@@ -109,28 +87,15 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
     void start(navigation, "push").then(() => posting.delete(form))
   }
 
-  const traverse = (): void => {
-    hasMoved = true
-    void withNavigator(() => {
-      if (navigator) return navigator.traverse()
-      if (pageOf(location) !== pageOf(origin.url)) location.reload()
-    })
-  }
-
-  tab.announce()
-  const next = await adopt(tab, snapshot)
-  if (next) await start({ url: new URL(next, origin.url) }, "replace")
+  if (next) await start({ url: new URL(next, address) }, "replace")
   // An earlier document left this entry by itself, so the browser has not restored its position.
-  else if (history.scrollRestoration === "manual") void withNavigator(() => navigator?.resume())
+  else if (history.scrollRestoration === "manual") void track(navigator.resume)
 
   addEventListener("click", (event) => intercept(event, readClick(event, tab.answered)), { signal })
   addEventListener("submit", (event) => intercept(event, readSubmit(event, tab.answered)), {
     signal,
   })
-  addEventListener("popstate", traverse, { signal })
-  // Not awaited, since the page works already. Fetched now, since the network may be gone by the
-  // first click.
-  void load()
+  addEventListener("popstate", () => void track(navigator.traverse), { signal })
 
   return {
     navigate(url, options = {}) {

@@ -12,7 +12,7 @@ const STYLES = {
   "/notes.css": "h1{color:rgb(0,0,200);height:200px}",
 }
 
-/** Bundles the app's script, with the code of navigations as a file of its own. */
+/** Bundles the app's script. */
 export async function bundleApp(plugins: Plugin[] = []) {
   const contents = `
     import createDot from "dotwire"

@@ -7,12 +7,6 @@ import type { Arrival } from "./load.js"
 import { note, readMemory, writeMemory } from "./memory.js"
 import { isFindingFragment, readPosition, returnTo, type Position } from "./position.js"
 
-/** An entry as the browser has it. */
-export interface Origin {
-  readonly url: URL
-  readonly state: unknown
-}
-
 // The entries of one visit differ only in their fragments, and so share their fields.
 interface Entry {
   readonly visit: string
@@ -63,14 +57,14 @@ function mark(entry: Entry): void {
   }
 }
 
-/** Starts to keep track, until `stopped`. With an `origin`, that is the entry which is shown. */
-export function createHistory(tab: Tab, stopped: AbortSignal, origin?: Origin): Entries {
+/** Starts to keep track, until `stopped`. */
+export function createHistory(tab: Tab, stopped: AbortSignal): Entries {
   const used = new WeakSet<object>()
   const answers = new Map<string, Arrival>()
   const { positions, fields } = readMemory()
-  let entry = entryOf(origin ? origin.state : history.state) ?? createEntry()
-  let shown = origin?.url ?? new URL(location.href)
-  let previous: Origin
+  let entry = entryOf(history.state) ?? createEntry()
+  let shown = new URL(location.href)
+  let previous: { url: URL; state: unknown }
   let isAbandoned = false
   let inputs = 0
 
@@ -181,6 +175,6 @@ export function createHistory(tab: Tab, stopped: AbortSignal, origin?: Origin): 
   addEventListener("pagehide", hide, listening)
   addEventListener("pageshow", reappear, listening)
   stopped.addEventListener("abort", release)
-  if (!origin && !stopped.aborted) mark(entry)
+  if (!stopped.aborted) mark(entry)
   return entries
 }

@@ -1,7 +1,7 @@
-// Makes the navigations of a hydrated page. No first page needs this folder, so it loads on first use.
+// Makes the navigations of a hydrated page.
 import type { Move, Navigation } from "../intercept.js"
 import type { Tab } from "../tab.js"
-import { createHistory, type Origin } from "./history.js"
+import { createHistory } from "./history.js"
 import { load } from "./load.js"
 import { createShow } from "./show.js"
 
@@ -20,9 +20,9 @@ export interface Navigator {
 // Milliseconds for which a form stays blocked once its post has led to a full load.
 const LEAVING = 3000
 
-/** Makes the navigator of a document. It has an `origin` if the history has moved since it loaded. */
-export function createNavigator(tab: Tab, stopped: AbortSignal, origin?: Origin): Navigator {
-  const entries = createHistory(tab, stopped, origin)
+/** Makes the navigator of a document.  */
+export function createNavigator(tab: Tab, stopped: AbortSignal): Navigator {
+  const entries = createHistory(tab, stopped)
   const show = createShow(tab, entries)
   let latest = new AbortController()
   let isTraversing = false
