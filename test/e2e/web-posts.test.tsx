@@ -14,9 +14,10 @@ describe.skipIf(!chromiumPath)("navigations in Chromium", () => {
   beforeAll(async () => void (browser = await launchBrowser()))
   afterAll(() => browser.close())
 
-  async function open(options = {}) {
+  async function open(options = {}, prepare = (_page): unknown => undefined) {
     const [site, tab] = await Promise.all([startSite(options), openTab(browser)])
 
+    await prepare(tab.page)
     await tab.page.goto(site.url)
     await tab.hydrated()
     const posts = () => site.requests.filter((line) => line.startsWith("POST"))

@@ -138,7 +138,7 @@ describe.for([
       const composers = withoutPeers.filter(
         (subpath) =>
           /^composers\/\w+\/\w+\/index$/.test(entries[subpath]) &&
-          !["composer", "path", "render", "ad", "argv"].includes(subpath),
+          !["composer", "path", "render", "ad", "argv", "vite"].includes(subpath),
       )
       const library = [
         'import createDot from "dotwire"',

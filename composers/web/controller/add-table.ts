@@ -67,12 +67,14 @@ class InstanceTables implements Tables {
     }
   }
 
-  async addForView(path: string, view: string | undefined): Promise<void> {
+  async addForView(path: string, view: string | undefined): Promise<boolean> {
     try {
       await this.add("GET", path)
       if (view && !viewContextOf(this.dot).names.has(view)) await this.addFallback(path)
+      return true
     } catch (error) {
       reportFailure(this.dot, error, "controller")
+      return false
     }
   }
 

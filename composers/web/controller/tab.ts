@@ -101,7 +101,9 @@ export function createTab(dot: Dot): [Tab, Snapshot | undefined] {
     find,
     visit,
     async restore(snapshot, url, signal) {
-      await tablesOf(dot)?.addForView(url.pathname, snapshot.view?.name)
+      const isAdded = await tablesOf(dot)?.addForView(url.pathname, snapshot.view?.name)
+      // Without its composer the controller cannot run here, so the page stays the server's.
+      if (isAdded === false) Object.assign(snapshot, { repeatable: false })
       signal?.throwIfAborted()
       const content = await restore(dot, snapshot)
       return content && { content, layout: snapshot.layout }

@@ -16,8 +16,8 @@ export interface Tables {
   addFallback(path: string): Promise<unknown> | undefined
   /** Refuses a path that is in a table, but that no controller serves by any method. */
   checkServed(path: string): void
-  /** Adds what it takes to draw the view of a server's page. A failure is reported, not thrown. */
-  addForView(path: string, view: string | undefined): Promise<void>
+  /** Adds what it takes to draw the view of a server's page. A failure is reported, and gives `false`. */
+  addForView(path: string, view: string | undefined): Promise<boolean>
 }
 
 /** On an instance's state, the key of its tables. */

@@ -25,7 +25,7 @@ export const FAULTS: Record<string, Edit[]> = {
     ["controller/navigation/document.ts", "!needsFullLoad(from)", "false"],
   ],
   "a step back runs the server's controller": [
-    ["controller/navigation/index.ts", '"force-cache"', '"default"'],
+    ["controller/navigation/navigator.ts", '"force-cache"', '"default"'],
   ],
   "the head goes stale": [["view/head.ts", "    element.remove()\n", ""]],
   "a fragment is found by its id alone": [
