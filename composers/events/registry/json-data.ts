@@ -14,6 +14,13 @@ export class NotJson extends Error implements StandardSchemaV1.Issue {
   }
 }
 
+// A Map or a Set would pass as an empty object, and its entries would reach the listeners unchecked.
+const hidesEntries = (value: object): boolean =>
+  Symbol.iterator in value &&
+  !Array.isArray(value) &&
+  !Object.keys(value).length &&
+  !ArrayBuffer.isView(value)
+
 /**
  * Copies a value for a JSON Schema validator, which cannot name the field of what is not JSON. A
  * property that is `undefined` is left out, as it would be on the wire.
@@ -24,6 +31,10 @@ export function toJsonData(root: unknown): unknown {
     if (isJsonPrimitive(value)) return value
     if (typeof value !== "object") {
       const kind = typeof value === "number" ? value : typeof value
+      throw new NotJson(`Expected JSON data, not ${kind}.`, [...path])
+    }
+    if (hidesEntries(value!)) {
+      const kind = Object.prototype.toString.call(value).slice(8, -1)
       throw new NotJson(`Expected JSON data, not ${kind}.`, [...path])
     }
     if (path.length >= DEEPEST) {

@@ -205,3 +205,14 @@ describe("the built package", () => {
     expect(await outputOf("dist/bundle.mjs")).toBe("DOT_UNSUPPORTED\n")
   })
 })
+
+test.for([new Map([["a", "text"]]), new Set(["text"]), new URLSearchParams("a=text")])(
+  "%o is refused, since its entries would go unchecked",
+  async (totals) => {
+    const schema = { properties: { totals: { additionalProperties: { type: "number" } } } }
+    const dot = createDot().add(registry).register("save", { schema })
+    await expect((async () => dot.save({ totals }))()).rejects.toMatchObject({
+      issues: [{ field: "totals", message: expect.stringContaining("Expected JSON data") }],
+    })
+  },
+)
