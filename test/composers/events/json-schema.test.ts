@@ -210,7 +210,9 @@ test.for([new Map([["a", "text"]]), new Set(["text"]), new URLSearchParams("a=te
   "%o is refused, since its entries would go unchecked",
   async (totals) => {
     const schema = { properties: { totals: { additionalProperties: { type: "number" } } } }
-    const dot = createDot().add(registry).register("save", { schema })
+    const dot = createDot()
+      .add(await freshRegistry())
+      .register("save", { schema })
     await expect((async () => dot.save({ totals }))()).rejects.toMatchObject({
       issues: [{ field: "totals", message: expect.stringContaining("Expected JSON data") }],
     })
