@@ -176,7 +176,10 @@ describe("peers", () => {
     await agree({ fine: 1, also: 2 }, b)
     expect(b.errors.map(({ message }) => message)).toEqual(["refused"])
     expect(a.errors[0].message).toContain('"tasks.run"')
-    expect(a.codes()).toEqual(["DOT_UNSENDABLE", "DOT_UNSENDABLE", "DOT_LIMIT"])
+    // The writer hears of the refusal a moment later.
+    await until(() =>
+      expect(a.codes()).toEqual(["DOT_UNSENDABLE", "DOT_UNSENDABLE", "DOT_LIMIT", "DOT_REFUSED"]),
+    )
   })
 
   test("an update enters as an event that names its link, and can be cancelled", async () => {
