@@ -7,6 +7,7 @@ import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import type { Browser } from "playwright-core"
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest"
+import { sleep } from "../support/async.js"
 import { chromiumPath, launchBrowser } from "../support/browser.js"
 import { LONG, packInto, succeed, tool } from "../support/package.js"
 import { root } from "../support/processes.js"
@@ -28,8 +29,10 @@ function write(name: string, text: string) {
   writeFileSync(join(folder, name), text)
 }
 
-function edit(name: string, from: string, to: string) {
+// Vite's watcher drops a change that comes within 50 ms of the last one to that file.
+async function edit(name: string, from: string, to: string) {
   expect(files[name]).toContain(from)
+  await sleep(300)
   write(name, files[name].replace(from, to))
 }
 
@@ -172,18 +175,18 @@ describe.skipIf(!chromiumPath)("the guide's app", { timeout: 180_000 }, () => {
       const { page, errors, made, shows, enlarge } = await open(server.url)
       await enlarge()
 
-      edit("src/gallery.tsx", "<h1>Gallery", "<h1>Pictures")
+      await edit("src/gallery.tsx", "<h1>Gallery", "<h1>Pictures")
       await shows("Pictures")
-      edit("src/layout.tsx", ">Upload<", ">Add one<")
+      await edit("src/layout.tsx", ">Upload<", ">Add one<")
       await page.getByText("Add one").waitFor()
-      edit("src/gallery.css", "grid;", "flex;")
+      await edit("src/gallery.css", "grid;", "flex;")
       await page.waitForFunction(
         'getComputedStyle(document.querySelector(".photos")).display === "flex"',
       )
 
-      edit("src/gallery.tsx", "<h1>Gallery", "<h1 {")
+      await edit("src/gallery.tsx", "<h1>Gallery", "<h1 {")
       await page.waitForSelector("vite-error-overlay", { state: "attached" })
-      edit("src/gallery.tsx", "<h1>Gallery", "<h1>Mended")
+      await edit("src/gallery.tsx", "<h1>Gallery", "<h1>Mended")
       await shows("Mended")
       expect(await page.locator("vite-error-overlay").count()).toBe(0)
       expect(await page.textContent("button")).toBe("Smaller")
@@ -199,14 +202,22 @@ describe.skipIf(!chromiumPath)("the guide's app", { timeout: 180_000 }, () => {
     test("a server's edit counts in the next request, and its error shows until mended", async () => {
       const list = async () => (await fetch(`${server.url}/api/photos`)).text()
       await list()
-      edit("src/photos.ts", 'Response.json(await readdir("uploads"))', 'Response.json(["new"])')
+      await edit(
+        "src/photos.ts",
+        'Response.json(await readdir("uploads"))',
+        'Response.json(["new"])',
+      )
       await expect.poll(list, { timeout: 20_000 }).toBe('["new"]')
 
-      edit("src/photos.ts", 'dot.set("photos", await readdir("uploads"))', 'readdir("nowhere")')
+      await edit(
+        "src/photos.ts",
+        'dot.set("photos", await readdir("uploads"))',
+        'readdir("nowhere")',
+      )
       await expect.poll(list, { timeout: 20_000 }).not.toBe('["new"]')
       const { page } = await open(server.url)
       await page.locator("vite-error-overlay .message-body", { hasText: "nowhere" }).waitFor()
-      write("src/photos.ts", files["src/photos.ts"])
+      await edit("src/photos.ts", "", "")
       await page.waitForSelector(".photos", { state: "attached" })
     })
   })
