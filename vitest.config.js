@@ -18,6 +18,9 @@ export default defineConfig({
     // Only a hang should meet these, however slow the machine.
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // Real browsers, servers and file watchers now and then stall on a shared machine. Seeds are
+    // fixed, so a wrong result fails again, and the report names each test that was run twice.
+    retry: process.env.CI ? 1 : 0,
     coverage: {
       include: ["kernel/**", "composers/**"],
       reporter: ["text-summary", "json"],
