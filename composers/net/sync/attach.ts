@@ -116,7 +116,9 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     const onDecided = (): void => {
       hasState = true
       sender.isCurrent = true
-      sender.compared = comparison(message)
+      // If either side changed meanwhile, a range that was equal may differ now, unseen.
+      const now = comparison(message)
+      sender.compared = now === sender.comparing ? now : undefined
     }
     const covers = coveredBy(ranges)
     const replaces = isReplacedBy(message)
@@ -142,6 +144,7 @@ export function attach(replica: Replica, attachment: Attachment): () => void {
     else {
       fetching = { sender, isMoving: true }
       sender.origins = originsOf(message)
+      sender.comparing = comparison(message)
       sendSums(sender, EVERYTHING)
     }
   }

@@ -25,6 +25,8 @@ export interface Sender {
   isCurrent: boolean
   /** Both sides' digests after the last exchange. Until one changes, another would bring nothing. */
   compared?: string | undefined
+  /** The same, as it was when the fetch that is under way began. */
+  comparing?: string
   /** Both sides' origins when its state was asked for. */
   origins?: string | undefined
   hasOtherVersion?: boolean

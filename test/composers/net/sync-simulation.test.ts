@@ -23,11 +23,11 @@ const putBack = ([file, sound, faulty]: Fault): Plugin => ({
 })
 
 // In a process of its own, since it takes over the timers. It prints the first broken promise.
-async function simulate(seeds: number, fault?: Fault) {
+async function simulate(seeds: number, fault?: Fault, first = 0) {
   const outfile = join(temporaryFolder(), "simulation.mjs")
   const contents = `
     import { simulate } from "./simulation/run.ts"
-    let seed = 0
+    let seed = ${first}
     try {
       while (seed < ${seeds}) await simulate(seed++)
       console.log(seed, "seeds passed")
@@ -52,6 +52,10 @@ test(
     expect(await simulate(SEEDS)).toBe(`${SEEDS} seeds passed\n`)
   },
 )
+
+test("a key that changes while copies are compared is compared again", async () => {
+  expect(await simulate(8091, undefined, 8090)).toBe("8091 seeds passed\n")
+})
 
 const faults: Record<string, Fault> = {
   "times are forgotten with the last link": [
