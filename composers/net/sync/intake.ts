@@ -142,8 +142,9 @@ export function createIntake(dot: Dot, { path, times, peers, merge }: Target): I
     const groups = groupWrites(
       entries.filter((entry) => entry[1] > FOUND[0] && isNews(times.root, entry)),
     )
+    // Counted as they were refused: the bad one may have been undone since, for another sender.
     const refusals =
-      origin || groups.length > 1
+      origin || groupWrites(entries).length > 1
         ? await sift(groups, async (lot) => offer({ entries: lot }, from, failures))
         : [refusal]
 

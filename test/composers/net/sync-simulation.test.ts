@@ -53,8 +53,11 @@ test(
   },
 )
 
-test("a key that changes while copies are compared is compared again", async () => {
-  expect(await simulate(8091, undefined, 8090)).toBe("8091 seeds passed\n")
+test.for([
+  ["a key that changes while copies are compared is compared again", 8090],
+  ["a good write outlasts a bad one that two peers send with it", 9381],
+] as const)("%s", async ([, seed]) => {
+  expect(await simulate(seed + 1, undefined, seed)).toBe(`${seed + 1} seeds passed\n`)
 })
 
 const faults: Record<string, Fault> = {
