@@ -1,4 +1,5 @@
 import { isWaiting } from "../../kernel/result.js"
+import { sharedValue } from "../util/shared-value.js"
 import { OWNER, ownerOf, type AnyDot, type Owner, type OwningPlugin } from "./own.js"
 
 // An error may be frozen, and may be thrown again later, so its plugin is kept beside it, with a time.
@@ -8,14 +9,10 @@ interface Blames {
 }
 
 // The ESM and the CommonJS build may both be loaded, as by a host and its plugin.
-const BLAMES = Symbol.for("dotwire.blames")
 let known: Blames | undefined
 
 function blames(): Blames {
-  if (known) return known
-  const shared = globalThis as { [BLAMES]?: Blames }
-  shared[BLAMES] ??= { errors: new WeakMap(), clock: 0 }
-  known = shared[BLAMES]
+  known ??= sharedValue("blames", () => ({ errors: new WeakMap(), clock: 0 }))
   return known
 }
 
