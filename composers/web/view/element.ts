@@ -18,6 +18,12 @@ function namespaceOf(tag: string, host: Part): string | null | false {
   return namespaceURI !== W3 + "1999/xhtml" && !HOLDS_HTML.test(host.tag as string) && namespaceURI
 }
 
+function build(tag: string, namespace: string | null | false, { is }: Props): HTMLElement {
+  if (namespace) return page().createElementNS(namespace, tag) as HTMLElement
+  // A second argument slows it down, even one that is `undefined`.
+  return is ? page().createElement(tag, { is: is as string }) : page().createElement(tag)
+}
+
 /** Gives a part its element. Gives whether that is one of the server's. */
 export function createElement(part: Part, props: Props): boolean {
   const tag = checkName(part.tag as string)
@@ -40,14 +46,7 @@ export function createElement(part: Part, props: Props): boolean {
     adopted.remove()
     adopted = undefined
   }
-  const element =
-    adopted ??
-    ((namespace
-      ? page().createElementNS(namespace, tag)
-      : page().createElement(
-          tag,
-          props.is ? { is: props.is as string } : undefined,
-        )) as HTMLElement)
+  const element = adopted ?? build(tag, namespace, props)
   part.dom = element
   part.element = unmasked(element)
 

@@ -40,6 +40,8 @@ export interface Part {
   detached?: boolean
   /** A control, or another element that needs more than its attributes and children. */
   special?: boolean
+  /** It has been given `contenteditable`. */
+  editable?: boolean
   /** Set while its parent's new children are matched with the old ones. */
   kept?: boolean
   removed?: boolean

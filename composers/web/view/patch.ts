@@ -60,9 +60,9 @@ function patchText(renderer: Renderer, part: Part, child: unknown): void {
   checkText(renderer, part)
   part.props = child as Props
   const text = String(child)
-  part.dom ??= claim(host, "#text", text) ?? page().createTextNode(text)
-  const dom = part.dom as Text
-  if (dom.data !== text) dom.data = text
+  const dom = (part.dom ?? claim(host, "#text", text)) as Text | undefined
+  if (dom && dom.data !== text) dom.data = text
+  part.dom = dom ?? page().createTextNode(text)
 }
 
 // What an editable element is bound to: its one text or `raw` child. Nodes are not bound.
@@ -88,10 +88,17 @@ function keepsEdits(renderer: Renderer, part: Part, props: Props, old: Props): b
   return false
 }
 
+// Most elements that are drawn again need no more than this.
+function patchPlain(renderer: Renderer, part: Part, props: Props, old: Props | undefined): void {
+  part.props = props
+  patchProps(renderer, part, props, old)
+  patchChildren(renderer, part, props.children)
+  if (part.moved) renderer.hosts.add(part)
+}
+
 function patchElement(renderer: Renderer, part: Part, props: Props): void {
   const tag = part.tag as string
-  const isField = (part.special || !part.element) && FIELD.test(tag)
-  if (isField && part.element && isOtherField(renderer, part, props)) {
+  if (part.element && FIELD.test(tag) && isOtherField(renderer, part, props)) {
     remove(renderer, part)
     Object.assign(part, createPart(tag, part.key, part.parent), { choice: undefined })
   }
@@ -103,7 +110,7 @@ function patchElement(renderer: Renderer, part: Part, props: Props): void {
     renderer.hasBuilt ||= part.host.element!.isConnected
   }
   if (tag === "select" && (old || isAdopted)) noteChoice(renderer, part)
-  if (isAdopted && isField) replayInput(renderer, part)
+  if (isAdopted && FIELD.test(tag)) replayInput(renderer, part)
 
   // A person may have opened or closed it already.
   const known = isAdopted && tag === "details" ? { open: props.open } : old
@@ -129,6 +136,7 @@ function patch(renderer: Renderer, part: Part, child: unknown): void {
 
   const { props } = child as DotNode
   if (props === old) return
+  if (part.element && !part.special && !part.editable) return patchPlain(renderer, part, props, old)
   if (tag !== RAW && typeof tag !== "function") return patchElement(renderer, part, props)
   part.props = props
 
@@ -154,7 +162,8 @@ const keyOf = (child: unknown, index: number): Part["key"] =>
 // Gives each child the old part with its key and tag, or else a new one, and removes the others.
 function match(renderer: Renderer, parent: Part, list: readonly unknown[]): Part[] {
   const old = parent.children
-  const parts: Part[] = []
+  // Of its full length at once: an array that grows keeps room for many more.
+  const parts = new Array<Part>(list.length)
   let byKey: Map<unknown, Part> | undefined
 
   for (let index = 0; index < list.length; index++) {
@@ -169,7 +178,7 @@ function match(renderer: Renderer, parent: Part, list: readonly unknown[]): Part
     }
     if (part && !part.kept && part.tag === tag) part.kept = true
     else part = createPart(tag, key, parent)
-    parts.push(part)
+    parts[index] = part
   }
 
   for (const part of old) {
@@ -181,6 +190,12 @@ function match(renderer: Renderer, parent: Part, list: readonly unknown[]): Part
 
 const fits = (part: Part, child: unknown, index: number): boolean =>
   part.tag === tagOf(child) && part.key === keyOf(child, index)
+
+function allFit(parts: readonly Part[], list: readonly unknown[]): boolean {
+  let index = 0
+  while (index < parts.length && fits(parts[index]!, list[index], index)) index++
+  return index === parts.length && index === list.length
+}
 
 function patchOne(renderer: Renderer, part: Part, child: unknown): void {
   try {
@@ -202,9 +217,7 @@ export function patchChildren(renderer: Renderer, parent: Part, content: unknown
   }
 
   const list: readonly unknown[] = isList ? content : content == null ? NONE : [content]
-  if (old.length !== list.length || !old.every((part, index) => fits(part, list[index], index))) {
-    parent.children = match(renderer, parent, list)
-  }
+  if (!allFit(old, list)) parent.children = match(renderer, parent, list)
 
   const parts = parent.children
   const { isShifted } = renderer

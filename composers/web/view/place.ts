@@ -7,7 +7,7 @@ import { contentOf, createPart, placedOf, TEXT, type Part } from "./part.js"
 /** Gives up the server's nodes below a host, as far as `until`. */
 export function dropUnclaimed(host: Part, until?: ChildNode): void {
   const { failed } = host
-  host.failed = undefined
+  if (failed) host.failed = undefined
   while (host.unclaimed && host.unclaimed !== (until ?? host.end)) {
     const node = host.unclaimed
     host.unclaimed = unmasked(node).nextSibling
@@ -38,22 +38,33 @@ export function claim(host: Part, name: string, text?: string | null): ChildNode
   return undefined
 }
 
-const hasFocus = (node: Node): boolean => unmasked(node).contains(page().activeElement)
 const after = (node: Node): Node | null => unmasked(node).nextSibling
 
 // Nodes before `next` are in order. One that is passed over gets moved when its turn comes. A move
 // takes the focus away, so the node that has it stays, and the others go around it.
-function arrange(nodes: readonly Node[], parent: Node, end?: Node): void {
+function arrange(parts: readonly Part[], parent: Node, end?: Node): void {
+  const focused = page().activeElement
+  const hasFocus = (node: Node): boolean => unmasked(node).contains(focused)
   let next: Node | null = parent.firstChild
-  const ours = next && new Set(nodes)
+  let ours: Set<Node | undefined> | undefined
 
-  for (const node of nodes) {
-    const isHere = ours && unmasked(node).parentNode
-    // What other scripts added stays where it is.
-    while (next && (isHere || (end && next !== end)) && !ours!.has(next)) next = after(next)
-    if (next && (node === next || hasFocus(node) || (after(next) === node && !hasFocus(next)))) {
-      next = after(node)
-    } else parent.insertBefore(node, next)
+  for (const { dom, element } of parts) {
+    const node = element ?? unmasked(dom!)
+    if (dom !== next && (end || node.parentNode)) {
+      ours ??= new Set(parts.map((part) => part.dom))
+      // What other scripts added stays where it is.
+      while (next && !ours.has(next) && (node.parentNode || next !== end)) next = after(next)
+    }
+    if (next && (dom === next || hasFocus(dom!) || (after(next) === dom && !hasFocus(next)))) {
+      next = node.nextSibling
+    } else parent.insertBefore(dom!, next)
+  }
+}
+
+function append(parts: readonly Part[], parent: Node): void {
+  for (const { dom, children, detached } of parts) {
+    if (!dom) append(children, parent)
+    else if (!detached) parent.appendChild(dom)
   }
 }
 
@@ -70,17 +81,13 @@ function restoreTexts(parts: readonly Part[], parent: Node): void {
 export function finish(host: Part): void {
   dropUnclaimed(host)
   if (host.moved && host.tag !== "head") {
-    const parent = unmasked(contentOf(host))
-    const parts = placedOf(host.children)
+    const parent = host.tag === "template" ? contentOf(host) : host.element!
     if (host.rewritten) {
-      restoreTexts(parts, parent)
+      restoreTexts(placedOf(host.children), parent)
       host.rewritten = false
     }
-    arrange(
-      parts.map(({ dom }) => dom!),
-      parent,
-      host.end,
-    )
+    if (parent.firstChild) arrange(placedOf(host.children), parent, host.end)
+    else append(host.children, parent)
   }
   host.moved = false
   if (host.tag === "select") choose(host)

@@ -69,13 +69,15 @@ function setProp(renderer: Renderer, part: Part, prop: string, value: unknown, o
     })
     return setRef(old, null)
   }
-  if (LISTENER.test(prop) && (typeof value === "function") !== (typeof old === "function")) {
-    listen(part, prop, typeof value === "function")
+  const isFunction = typeof value === "function"
+  if (isFunction !== (typeof old === "function") && LISTENER.test(prop)) {
+    listen(part, prop, isFunction)
   }
 
   const name = attributeOf(tag, prop)
   // The attributes of `<html>` and `<body>` are those of all their parts together.
-  if (!name || !part.dom || (LISTENER.test(prop) && typeof value === "function")) return
+  if (!name || !part.dom || (isFunction && LISTENER.test(prop))) return
+  if (name === "contenteditable" || name === "contentEditable") part.editable = true
   if (name === "value") value = valueOf(part.props!)
   if (name === "checked") value = part.props!.checked ?? part.props!.defaultChecked
 
@@ -112,7 +114,7 @@ function setProp(renderer: Renderer, part: Part, prop: string, value: unknown, o
 }
 
 function trySetProp(renderer: Renderer, part: Part, prop: string, value: unknown, old: unknown) {
-  if (prop === "children" || value === old) return
+  if (value === old) return
   // Listeners are written inline, and so are new on every redraw.
   if (typeof value === "function" && typeof old === "function" && part.listeners?.[prop]) return
   try {
@@ -125,11 +127,15 @@ function trySetProp(renderer: Renderer, part: Part, prop: string, value: unknown
 /** Brings the attributes, properties, listeners and ref of an element from `old` to `props`. */
 export function patchProps(renderer: Renderer, part: Part, props: Props, old: Props = {}): void {
   for (const name in old) {
-    if (!(name in props)) trySetProp(renderer, part, name, undefined, old[name])
+    if (name !== "children" && !(name in props)) {
+      trySetProp(renderer, part, name, undefined, old[name])
+    }
   }
   // A value means what the type says.
   if (part.tag === "input") trySetProp(renderer, part, "type", props.type, old.type)
   for (const name in props) {
-    if (props[name] !== old[name]) trySetProp(renderer, part, name, props[name], old[name])
+    if (name !== "children" && props[name] !== old[name]) {
+      trySetProp(renderer, part, name, props[name], old[name])
+    }
   }
 }
