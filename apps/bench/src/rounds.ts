@@ -54,17 +54,20 @@ export async function runRow(
     name,
     contender: name,
     program: programPath("contender"),
+    effort,
   }))
   if (other) {
-    const { contender } = turns[0]!
-    const program = join(other, "apps/bench/dist/programs/contender.js")
-    turns.splice(1, 0, { name: otherOf(contender), contender, program })
+    const first = turns[0]!
+    const change = row.measuresOther
+      ? { effort: { ...effort, checkout: other } }
+      : { program: join(other, "apps/bench/dist/programs/contender.js") }
+    turns.splice(1, 0, { ...first, ...change, name: otherOf(first.name) })
   }
   const figures = new Map(turns.map(({ name }) => [name, [] as number[]]))
 
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < turns.length; turn++) {
-      const { name, contender, program } = turns[(round + turn) % turns.length]!
+      const { name, contender, program, effort } = turns[(round + turn) % turns.length]!
       figures.get(name)!.push(await runContender(row, contender, effort, program))
     }
   }

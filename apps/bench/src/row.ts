@@ -4,6 +4,8 @@ export interface Effort {
   readonly duration: number
   /** Takes the fastest of many short batches, not the median of long ones: for a busy machine. */
   readonly fastest: boolean
+  /** The folder of the checkout whose build is measured, if it is not this one. */
+  readonly checkout?: string | undefined
 }
 
 /** Does a row's work in this process, checks that it was done, and gives the cost of one unit. */
@@ -27,6 +29,8 @@ export interface Row {
   readonly unit?: "ns" | "bytes"
   /** A program that has to be installed. */
   readonly needs?: "chromium" | "nats-server"
+  /** Its contenders heed `checkout`, so that both builds are measured by this one's method. */
+  readonly measuresOther?: boolean
   /** The others are given as multiples of the first. */
   readonly contenders: Readonly<Record<string, Contender>>
   readonly targets: readonly Target[]
