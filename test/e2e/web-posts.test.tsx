@@ -62,6 +62,20 @@ describe.skipIf(!chromiumPath)("navigations in Chromium", () => {
     expect(posts()).toEqual(["POST /export", "POST /pay"])
   })
 
+  test("a post that a 307 sends to another origin arrives there with its fields", async () => {
+    const setup = (dot) => {
+      dot.controller("pay", { route: "/pay", method: "POST" }, (_prop, { url }) =>
+        redirect(`http://localhost:${url.port}/notes`, 307),
+      )
+    }
+    const { page, notes, posts } = await open({ setup })
+    await page.$eval("#add", (add) => add.setAttribute("formaction", "/pay"))
+    await page.fill("#text", "Buy milk")
+    await page.click("#add")
+    await page.waitForURL("http://localhost:*/")
+    expect([notes, posts()]).toEqual([["Buy milk"], ["POST /pay", "POST /notes"]])
+  })
+
   test.for([
     ["in its view, the last page stays", false],
     ["deep inside a component, the page is hidden", true],

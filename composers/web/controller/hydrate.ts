@@ -7,6 +7,7 @@ import { pageOf } from "./leave.js"
 import { createNavigator } from "./navigation/navigator.js"
 import { isResponse } from "./responses.js"
 import type { Snapshot } from "./snapshot.js"
+import { setStatus } from "./status.js"
 import { createTab, type Tab } from "./tab.js"
 import type { ControllerApi } from "./types.js"
 
@@ -62,7 +63,7 @@ export async function hydrate(instance: AnyDot & ControllerApi): Promise<Router>
   const posting = new Set<unknown>()
   const address = location.href
 
-  tab.announce()
+  setStatus(dot)
   const next = await adopt(tab, snapshot)
   const navigator = createNavigator(tab, signal)
 

@@ -1,5 +1,5 @@
 // Decides which clicks and submissions are navigations that the page can make by itself.
-// A field hides the member of its form that has its name, so methods are taken from the prototype.
+import { readAttribute, unmasked } from "../view/internal.js"
 
 /** Where a person wants to go. */
 export interface Navigation {
@@ -16,11 +16,8 @@ export interface Navigation {
 /** How a navigation changes the history. With `"traverse"`, the browser has moved already. */
 export type Move = "push" | "replace" | "traverse"
 
-const attributeOf = (element: Element | null, name: string): string | null =>
-  element && Element.prototype.getAttribute.call(element, name)
-
 const isNative = (element: Element | null): unknown =>
-  element && Element.prototype.closest.call(element, "[data-native]")
+  element && unmasked(element).closest("[data-native]")
 
 function resolve(
   event: Event,
@@ -29,7 +26,7 @@ function resolve(
   answered: URL | undefined,
 ): URL | undefined {
   const base = (!document.querySelector("base[href]") && answered) || document.baseURI
-  target ??= attributeOf(document.querySelector("base[target]"), "target")
+  target ??= readAttribute(document.querySelector("base[target]"), "target")
   return !event.defaultPrevented && /^(_self)?$/i.test(target ?? "") && URL.canParse(address, base)
     ? new URL(address, base)
     : undefined
@@ -49,7 +46,7 @@ export function readClick(event: MouseEvent, answered?: URL): Navigation | undef
   if (isNative(link) || link.isContentEditable || link.matches("[download],[rel~=external]")) {
     return undefined
   }
-  const url = resolve(event, attributeOf(link, "href")!, attributeOf(link, "target"), answered)
+  const url = resolve(event, readAttribute(link, "href")!, readAttribute(link, "target"), answered)
   return url && { url }
 }
 
@@ -58,7 +55,7 @@ export function readSubmit(event: SubmitEvent, answered?: URL): Navigation | und
   const form = event.target as HTMLFormElement
   const { submitter } = event
   const setting = (name: string): string | null =>
-    attributeOf(submitter, "form" + name) ?? attributeOf(form, name)
+    readAttribute(submitter, "form" + name) ?? readAttribute(form, name)
   const method = setting("method")?.toLowerCase()
   const encoding = setting("enctype")?.toLowerCase()
 

@@ -8,6 +8,7 @@ export const pageOf = (url: URL | Location): string => url.href.split("#")[0]!
 export function leave({ url, body }: Navigation, move: Move): void {
   if (!/^https?:$/.test(url.protocol)) throw invalid(`Refused to go to a ${url.protocol} URL`)
 
+  // A 307 or 308 has sent a post on, to an address that no route here serves.
   if (body) {
     // Not the person's form, which may have changed or gone since they sent it.
     const form = document.body.appendChild(document.createElement("form"))

@@ -1,15 +1,12 @@
 import type { Dot } from "../../../kernel/index.js"
-import { ranks, reportFailure, wrap, type Wrapper } from "../../compose/index.js"
-import { dotError } from "../../util/errors.js"
+import { reportFailure } from "../../compose/index.js"
 import { createNode, Fragment, raw, type DotNode } from "../el/internal.js"
-import { missingOf, mountOn, scope, type Mounted } from "../view/internal.js"
+import { mountOn, type Mounted } from "../view/internal.js"
 import type { Navigation } from "./intercept.js"
 import { applyLayout } from "./layout.js"
-import { leave, pageOf } from "./leave.js"
 import { isNotFound, isResponse } from "./responses.js"
 import { findFallback, findRoute, routesOf, visitRoute, type Match } from "./routes.js"
 import { PAGE_MARK, restore, takeSnapshot, type Outline, type Snapshot } from "./snapshot.js"
-import { setStatus, type NavigationStatus } from "./status.js"
 import { tablesOf } from "./tables.js"
 
 /** What a controller gave. */
@@ -19,8 +16,8 @@ export interface Page {
   readonly status?: number
 }
 
-// Gives the nodes that draw a page of which there is only HTML.
-const toNodes = (markup: string, { head, title, html, body }: Outline): unknown => [
+/** Gives the nodes that draw a page of which there is only HTML. */
+export const toNodes = (markup: string, { head, title, html, body }: Outline): unknown => [
   createNode("html", html),
   createNode("body", body),
   createNode("head", { children: raw(head) }),
@@ -28,12 +25,8 @@ const toNodes = (markup: string, { head, title, html, body }: Outline): unknown 
   raw(markup),
 ]
 
-// The code of navigations loads late, and gets all that it needs from here. Were it to import any,
-// a bundler could have it import the app's entry, which may still be waiting for it.
-const shared = { createNode, dotError, leave, pageOf, raw, scope, takeSnapshot, toNodes }
-
 /** The document of a hydrated app, as a navigation sees it. */
-export interface Tab extends Readonly<typeof shared> {
+export interface Tab {
   readonly dot: Dot
   readonly mounted: Mounted
   /** What is drawn. There is none while the server's nodes stand as they came. */
@@ -50,12 +43,6 @@ export interface Tab extends Readonly<typeof shared> {
   cut(from: Document, snapshot: Snapshot): Page | undefined
   /** Puts a page in its layout, if that is defined here. Under a new `key`, it starts anew. */
   frame(page: Page, key?: string): Promise<DotNode | undefined>
-  /** Wraps each emit, until the undo. */
-  wrapEmit(wrapper: Wrapper<"emit">): () => void
-  /** Starts a navigation's status, or ends it. */
-  announce(status?: NavigationStatus): void
-  /** Forgets what the server fetched, which was for the page before. */
-  endHandover(): void
   report(error: unknown): void
 }
 
@@ -95,7 +82,6 @@ export function createTab(dot: Dot): [Tab, Snapshot | undefined] {
   }
 
   const tab: Tab = {
-    ...shared,
     dot,
     mounted,
     find,
@@ -114,11 +100,6 @@ export function createTab(dot: Dot): [Tab, Snapshot | undefined] {
     },
     frame: ({ content, layout = [] }, key = "page:0") =>
       applyLayout(dot, layout, createNode(Fragment, { children: content }, key)),
-    wrapEmit: (wrapper) => wrap(dot, "emit", ranks.emit.runaway, wrapper),
-    announce: (status) => setStatus(dot, status),
-    endHandover() {
-      dot.state.handover = { view: missingOf(dot) }
-    },
     report: (error) => reportFailure(dot, error, "controller"),
   }
   return [tab, first]

@@ -28,9 +28,9 @@ const optionsOf = ({ element }: Part): HTMLOptionElement[] => [
   ...element!.querySelectorAll("option"),
 ]
 
-// The options that a parser would select.
-function defaultsOf(select: Part, options: HTMLOptionElement[]): HTMLOptionElement[] {
-  const { multiple, size } = select.element as HTMLSelectElement
+/** Gives the options that a parser would select. */
+export function defaultsOf(select: Element, options: HTMLOptionElement[]): HTMLOptionElement[] {
+  const { multiple, size } = select as HTMLSelectElement
   const marked = options.filter((option) => option.hasAttribute("selected"))
   if (multiple) return marked
   if (marked.length || size > 1) return marked.slice(-1)
@@ -49,7 +49,7 @@ export const selectOf = (part: Part): Part | undefined =>
 export function noteChoice(renderer: Renderer, select: Part): void {
   if (renderer.hosts.has(select)) return
   const options = optionsOf(select)
-  const defaults = defaultsOf(select, options)
+  const defaults = defaultsOf(select.element!, options)
   const chosen = options.filter(({ selected }) => selected)
   const isUsed = options.some((option) => option.selected !== defaults.includes(option))
   select.choice = isUsed ? chosen.map((option) => [option, option.value]) : undefined
@@ -71,15 +71,15 @@ export function choose(select: Part): void {
     const alike = options.filter((option) => option.value === text)
     return alike.includes(chosen) ? chosen : alike.slice(0, 1)
   })
-  const wanted = choice && (multiple || kept.length) ? kept : defaultsOf(select, options)
+  const wanted = choice && (multiple || kept.length) ? kept : defaultsOf(select.element!, options)
   // Only what differs, which leaves an open list alone.
   for (const option of options) {
     if (option.selected !== wanted.includes(option)) option.selected = !option.selected
   }
 }
 
-// Only a browser knows what a slider or a colour holds before anyone has touched it.
-function untouchedOf(field: HTMLInputElement): HTMLInputElement {
+/** Gives a copy of a field as it was at first. Only a browser knows that of a slider or a colour. */
+export function untouchedOf(field: HTMLInputElement): HTMLInputElement {
   const form = page().createElement("form")
   const copy = form.appendChild(field.cloneNode(true) as HTMLInputElement)
   unmasked(form).reset()

@@ -25,6 +25,13 @@ export function page(): Document {
   return proxy
 }
 
+/** Gives an attribute of an element, which may be a form, or missing. */
+export const readAttribute = (element: Element | null, name: string): string | null =>
+  element && unmasked(element).getAttribute(name)
+
+/** Gives the nonce of the document, which is the one that its policy knows. */
+export const currentNonce = (): string => page().querySelector<HTMLElement>("[nonce]")?.nonce ?? ""
+
 /** Brings an attribute from the text `old` to `text`. Gives whether the element had another. */
 export function writeAttribute(
   element: HTMLElement,

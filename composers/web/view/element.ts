@@ -1,6 +1,6 @@
 // Makes or adopts the element of a part, and the nodes of raw markup.
 import { checkName, RAW, type Props } from "../el/internal.js"
-import { page, unmasked, W3 } from "./dom.js"
+import { currentNonce, page, unmasked, W3 } from "./dom.js"
 import { contentOf, createPart, type Part } from "./part.js"
 import { claim } from "./place.js"
 
@@ -56,7 +56,7 @@ export function createElement(part: Part, props: Props): boolean {
     const hasContent = tag === "textarea" || (tag !== "noscript" && "children" in props)
     if (hasContent) part.unclaimed = unmasked(contentOf(part)).firstChild
   } else if (tag === "script" || tag === "style") {
-    element.nonce = page().querySelector<HTMLElement>("[nonce]")?.nonce ?? ""
+    element.nonce = currentNonce()
     // Scripts run in their order, as they do in HTML.
     if (tag === "script") (element as HTMLScriptElement).async = false
   }

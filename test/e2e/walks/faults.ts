@@ -32,7 +32,7 @@ export const FAULTS: Record<string, Edit[]> = {
     ["controller/navigation/position.ts", "location.replace(address)", ""],
   ],
   "a field hides a member of its form": [
-    ["controller/intercept.ts", "Element.prototype.closest.call(element, ", "element.closest("],
+    ["controller/intercept.ts", "unmasked(element).closest(", "element.closest("],
   ],
 }
 

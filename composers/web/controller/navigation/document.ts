@@ -1,15 +1,14 @@
 // Makes a page of the HTML that a server sent.
+import { createNode, raw } from "../../el/internal.js"
+import { currentNonce } from "../../view/internal.js"
 import type { Navigation } from "../intercept.js"
-import type { Page, Tab } from "../tab.js"
+import { takeSnapshot } from "../snapshot.js"
+import { toNodes, type Page, type Tab } from "../tab.js"
 import type { Arrival } from "./load.js"
 
 const ACTIVE =
   "script:not([type]),script[type=''],script[type=module],script[type$=script]," +
   "script[type=importmap],meta[http-equiv=refresh]"
-
-/** Gives the nonce of the document, which is the one that its policy knows. */
-export const currentNonce = (): string | undefined =>
-  document.querySelector<HTMLElement>("[nonce]")?.nonce
 
 const sourceOf = (element: Element): string =>
   element.getAttribute("src") ?? element.getAttribute("content") ?? element.textContent
@@ -30,7 +29,7 @@ const attributesOf = ({ attributes }: Element): Record<string, string> =>
   )
 
 // Comments stand around a page's own part of the head. An error page has no other part.
-function toPage(tab: Tab, from: Document, hasState: boolean): Page {
+function toPage(from: Document, hasState: boolean): Page {
   let isOwn = !hasState
   let head = ""
   for (const node of from.head.childNodes) {
@@ -39,7 +38,7 @@ function toPage(tab: Tab, from: Document, hasState: boolean): Page {
     else if (isOwn && element.matches?.(":not(title):not([charset])")) head += element.outerHTML
   }
   const [html, body] = [attributesOf(from.documentElement), attributesOf(from.body)]
-  return { content: tab.toNodes(from.body.innerHTML, { head, title: from.title, html, body }) }
+  return { content: toNodes(from.body.innerHTML, { head, title: from.title, html, body }) }
 }
 
 /** Reads a page's state into the instance. Gives its view, or else its HTML, if that will do. */
@@ -53,7 +52,7 @@ export async function readDocument(
   const policy = headers.get("content-security-policy") ?? ""
   // Its server does not trust it with this origin.
   if (/(^|[;,])\s*sandbox\b/i.test(policy)) {
-    const frame = tab.createNode("iframe", { sandbox: "", srcdoc: tab.raw(html) })
+    const frame = createNode("iframe", { sandbox: "", srcdoc: raw(html) })
     return isPosted ? { page: { content: frame } } : {}
   }
 
@@ -69,7 +68,7 @@ export async function readDocument(
 
   let snapshot
   try {
-    snapshot = tab.takeSnapshot(from)
+    snapshot = takeSnapshot(from)
   } catch (error) {
     // A post cannot be made again by a full load, so its answer is shown as it came.
     if (!isPosted) throw error
@@ -78,6 +77,6 @@ export async function readDocument(
 
   const view = snapshot && (await tab.restore(snapshot, url, signal))
   const isWhole = isPosted || (!!snapshot && !needsFullLoad(from))
-  const plain = isWhole ? toPage(tab, from, !!snapshot) : undefined
+  const plain = isWhole ? toPage(from, !!snapshot) : undefined
   return { plain, page: view ?? (plain && snapshot && tab.cut(from, snapshot)) ?? plain }
 }

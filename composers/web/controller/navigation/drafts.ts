@@ -1,5 +1,5 @@
 // Decides what becomes of what a person entered, when a page is drawn over the nodes of the last.
-import type { Part } from "../../view/internal.js"
+import { unmasked, type Part } from "../../view/internal.js"
 import { allFields, clearField, isChanged, purposeOf, resetForm, type Field } from "./fields.js"
 
 const nodesOf = ({ dom, children }: Part): Node[] => (dom ? [dom] : children.flatMap(nodesOf))
@@ -37,7 +37,7 @@ export function clearDrafts(
 
   return allFields().filter((field) => {
     if (!before.has(field)) return true
-    if (!nodes.some((node) => Node.prototype.contains.call(node, field))) return false
+    if (!nodes.some((node) => unmasked(node).contains(field))) return false
     const isKept = keeps(field)
     if (isKept && before.get(field)![+exactly] === purposeOf(field, exactly)) return false
 

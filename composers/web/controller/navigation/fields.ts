@@ -1,4 +1,5 @@
 // What a person has entered. A browser clears it with each page, and brings it back with the history.
+import { defaultsOf, readAttribute, unmasked, untouchedOf } from "../../view/internal.js"
 
 /** A control that holds what a person enters. */
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
@@ -18,12 +19,9 @@ export interface Entered {
 const FIELDS =
   "textarea,select,input:not([type=hidden],[type=submit],[type=button],[type=reset],[type=image])"
 
-// A field hides the member of its form that has its name.
-const queryAll = <Found extends Element>(parent: Element, selector: string): Found[] => [
-  ...(Element.prototype.querySelectorAll.call(parent, selector) as NodeListOf<Found>),
+const queryAll = (parent: Element, selector: string): Field[] => [
+  ...unmasked(parent).querySelectorAll<Field>(selector),
 ]
-const formAttribute = ({ form }: Field, name: string): string | null =>
-  form && Element.prototype.getAttribute.call(form, name)
 
 const isSame = (first: unknown, second: unknown): boolean =>
   JSON.stringify(first) === JSON.stringify(second)
@@ -40,25 +38,10 @@ function valueOf(field: Field): Value {
   return isBox(input) ? input.checked : input.type === "file" ? [...input.files!] : input.value
 }
 
-function initialOf(field: Field): Value {
-  if (isSelect(field)) {
-    const options = [...field.options]
-    const chosen = options.filter((option) => option.hasAttribute("selected"))
-    const fallback = field.size > 1 ? [] : options.filter(({ disabled }) => !disabled).slice(0, 1)
-    const shown = field.multiple ? chosen : chosen.length ? chosen.slice(-1) : fallback
-    return shown.map(({ value }) => value)
-  }
-  const input = field as HTMLInputElement
-  if (isBox(input)) return input.defaultChecked
-  if (input.type === "file") return []
-  if (field.localName === "textarea") return input.defaultValue
-  // The type has a say: a range without a value is at its middle.
-  const blank = document.createElement("input")
-  for (const name of ["type", "min", "max", "step", "value"]) {
-    if (input.hasAttribute(name)) blank.setAttribute(name, input.getAttribute(name)!)
-  }
-  return blank.value
-}
+const initialOf = (field: Field): Value =>
+  isSelect(field)
+    ? defaultsOf(field, [...field.options]).map(({ value }) => value)
+    : valueOf(untouchedOf(field as HTMLInputElement))
 
 function write(field: Field, value: Value): void {
   const input = field as HTMLInputElement
@@ -74,9 +57,9 @@ function write(field: Field, value: Value): void {
 
 /** Says what a field is for. With `exactly`, also for which record, by the form's hidden fields. */
 export function purposeOf(field: Field, exactly?: boolean): string {
-  const hidden = exactly && field.form ? queryAll<Field>(field.form, "[type=hidden]") : []
+  const hidden = exactly && field.form ? queryAll(field.form, "[type=hidden]") : []
   return JSON.stringify([
-    formAttribute(field, "action"),
+    readAttribute(field.form, "action"),
     field.name || field.id,
     field.type,
     isBox(field) && field.value,
@@ -106,7 +89,9 @@ export const readFields = (used: WeakSet<object>): Entered[] =>
       initial: initialOf(field),
       isPrivate:
         field.type === "password" ||
-        /^off$/i.test(field.getAttribute("autocomplete") ?? formAttribute(field, "autocomplete")!),
+        /^off$/i.test(
+          field.getAttribute("autocomplete") ?? readAttribute(field.form, "autocomplete")!,
+        ),
     }))
 
 /** Enters values again in those of `fields` that they were for. With `yields`, a new default wins. */
@@ -128,4 +113,4 @@ export function restoreFields(saved: readonly Entered[], fields: Field[], yields
 export const clearField = (field: Field): void => write(field, initialOf(field))
 
 /** Does so for a form. Unlike a field that is cleared, its fields then follow their defaults again. */
-export const resetForm = (form: HTMLFormElement): void => HTMLFormElement.prototype.reset.call(form)
+export const resetForm = (form: HTMLFormElement): void => unmasked(form).reset()

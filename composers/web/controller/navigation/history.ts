@@ -1,5 +1,6 @@
 // Keeps track of the entry of the history that is shown, and of what the person did there.
 import type { Move, Navigation } from "../intercept.js"
+import { leave, pageOf } from "../leave.js"
 import type { Tab } from "../tab.js"
 import { survey, type Survey } from "./drafts.js"
 import { allFields, readFields, restoreFields, type Entered } from "./fields.js"
@@ -120,13 +121,13 @@ export function createHistory(tab: Tab, stopped: AbortSignal): Entries {
       // After a reload, the browser would take the entries before for those of the new document,
       // which may have no script to serve them.
       if (move !== "traverse") history.replaceState(previous.state, "", previous.url)
-      tab.leave({ url }, "replace")
+      leave({ url }, "replace")
     },
 
     readChange() {
       const next = entryOf(history.state)
       if (isFindingFragment()) return undefined
-      if (next ? next.visit !== entry.visit : tab.pageOf(location) !== tab.pageOf(shown)) {
+      if (next ? next.visit !== entry.visit : pageOf(location) !== pageOf(shown)) {
         return "page"
       }
       return next?.id === entry.id ? "none" : "fragment"

@@ -1,3 +1,5 @@
+import { dotError } from "../../../util/errors.js"
+import { createNode } from "../../el/internal.js"
 import type { Navigation } from "../intercept.js"
 import { isAttachment, isRedirect, KEPT, NAVIGATION, REDIRECT } from "../protocol.js"
 import type { Page, Tab } from "../tab.js"
@@ -24,7 +26,6 @@ interface LoadOptions {
 const MOST_REDIRECTS = 20
 
 async function ask(
-  tab: Tab,
   { url, body }: Navigation,
   signal: AbortSignal,
   cache: RequestCache,
@@ -40,12 +41,12 @@ async function ask(
     signal: body ? null : signal,
   }).catch((cause: unknown) => {
     if (!body) signal.throwIfAborted()
-    throw tab.dotError("DOT_NETWORK", `No answer came from ${url.pathname}`, { cause })
+    throw dotError("DOT_NETWORK", `No answer came from ${url.pathname}`, { cause })
   })
 
   // It was kept for an earlier full load, and this visit is another.
   const isOld = cache === "default" && (response.headers.get(KEPT) ?? token) !== token
-  return isOld && !body ? ask(tab, { url }, signal, "reload") : response
+  return isOld && !body ? ask({ url }, signal, "reload") : response
 }
 
 function follow(from: Navigation, { status, headers }: Response): Navigation | undefined {
@@ -71,7 +72,7 @@ async function read(
 
   if (body && (status >= 500 || status === 413)) {
     const message = `The post to ${url.pathname} was answered with ${status}`
-    tab.report(tab.dotError("DOT_STATUS", message, { status }))
+    tab.report(dotError("DOT_STATUS", message, { status }))
   }
   signal.throwIfAborted()
   if (status === 204 || status === 205) return undefined
@@ -79,7 +80,7 @@ async function read(
   if (isAttachment(headers) || !/^(text\/html|$)/i.test(type) || (!type && !body)) {
     const isText = !isAttachment(headers) && /^text\/|[/+](json|xml)\b/i.test(type)
     if (body && isText) {
-      const content = tab.createNode("pre", { children: await response.text() })
+      const content = createNode("pre", { children: await response.text() })
       return { ...navigation, status, page: { content } }
     }
     // A post cannot be made again by a full load, so its file is waited for.
@@ -120,7 +121,7 @@ export async function load(
     if (own && "content" in own) return { ...navigation, page: own, status: own.status }
     // The server has the page for it.
     const isMissing = own?.status === 404 && !body
-    const response: Response = (!isMissing && own) || (await ask(tab, navigation, signal, cache))
+    const response: Response = (!isMissing && own) || (await ask(navigation, signal, cache))
 
     const next = follow(navigation, response)
     if (next) {
@@ -133,5 +134,5 @@ export async function load(
     if (response.redirected) navigation = { url: new URL(response.url + url.hash) }
     return read(tab, navigation, response, signal)
   }
-  throw tab.dotError("DOT_LIMIT", `Too many redirects at ${navigation.url}`)
+  throw dotError("DOT_LIMIT", `Too many redirects at ${navigation.url}`)
 }

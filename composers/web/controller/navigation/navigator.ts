@@ -1,5 +1,8 @@
 // Makes the navigations of a hydrated page.
+import { missingOf } from "../../view/internal.js"
 import type { Move, Navigation } from "../intercept.js"
+import { leave } from "../leave.js"
+import { setStatus } from "../status.js"
 import type { Tab } from "../tab.js"
 import { createHistory } from "./history.js"
 import { load } from "./load.js"
@@ -20,7 +23,7 @@ export interface Navigator {
 // Milliseconds for which a form stays blocked once its post has led to a full load.
 const LEAVING = 3000
 
-/** Makes the navigator of a document.  */
+/** Makes the navigator of a document. */
 export function createNavigator(tab: Tab, stopped: AbortSignal): Navigator {
   const entries = createHistory(tab, stopped)
   const show = createShow(tab, entries)
@@ -41,10 +44,11 @@ export function createNavigator(tab: Tab, stopped: AbortSignal): Navigator {
     const onStep = (next: Navigation): void => {
       step = next
       const state = step.body ? "submitting" : "loading"
-      tab.announce({ state, url: step.url, form: navigation.fields })
+      setStatus(tab.dot, { state, url: step.url, form: navigation.fields })
     }
     isTraversing = move === "traverse"
-    tab.endHandover()
+    // What the server fetched was for the page before.
+    tab.dot.state.handover = { view: missingOf(tab.dot) }
 
     try {
       const cache = isTraversing ? "force-cache" : "default"
@@ -54,25 +58,25 @@ export function createNavigator(tab: Tab, stopped: AbortSignal): Navigator {
       signal.throwIfAborted()
       if (arrival?.page) await show({ navigation, arrival, move, signal, departure })
       else if (arrival || isTraversing) {
-        tab.leave(arrival ?? navigation, move)
+        leave(arrival ?? navigation, move)
         if (navigation.body) await new Promise((resolve) => setTimeout(resolve, LEAVING))
       }
     } catch (error) {
       if (signal.aborted && error === signal.reason) return
       tab.report(error)
       // The server may do better, or has an error page. A post stays, with all that was entered.
-      if (!step.body && !signal.aborted && tab.find(step)) tab.leave(step, move)
+      if (!step.body && !signal.aborted && tab.find(step)) leave(step, move)
     } finally {
       if (!signal.aborted) {
         isTraversing = false
-        tab.announce()
+        setStatus(tab.dot)
       }
     }
   }
 
   stopped.addEventListener("abort", () => {
     latest.abort()
-    tab.announce()
+    setStatus(tab.dot)
   })
 
   return {
@@ -86,7 +90,7 @@ export function createNavigator(tab: Tab, stopped: AbortSignal): Navigator {
       // A person may also be back before the page that they went to has come.
       if (change === "fragment" || (change === "none" && isTraversing)) {
         entries.enterFragment(supersede())
-        tab.announce()
+        setStatus(tab.dot)
       }
       return undefined
     },

@@ -1,21 +1,22 @@
 // Where a person is on a page: the browser keeps track of it only across full loads.
-// A field hides the member of its form that has its name, so methods are taken from the prototype.
+import { readAttribute, unmasked } from "../../view/internal.js"
 
 /** The scroll position, and the id of the element that has the focus. */
 export type Position = [x: number, y: number, focused?: string | null]
 
 const MOST_WAIT = 5000
 
-/** Gives the id of an element. */
-export const idOf = (element: Element | null): string | null =>
-  element && Element.prototype.getAttribute.call(element, "id")
-
 /** Gives the present position. */
-export const readPosition = (): Position => [scrollX, scrollY, idOf(document.activeElement)]
+export const readPosition = (): Position => [
+  scrollX,
+  scrollY,
+  readAttribute(document.activeElement, "id"),
+]
 
 const all = (selector: string): Element[] => [...document.querySelectorAll(selector)]
 
 function tryFocus(element: Element, preventScroll = true): boolean {
+  // As a browser does it, whatever a custom element has made of that method.
   HTMLElement.prototype.focus.call(element, { preventScroll })
   return document.activeElement === element
 }
@@ -23,14 +24,12 @@ function tryFocus(element: Element, preventScroll = true): boolean {
 // Headings and the like take the focus only with a `tabindex`, and a hidden one not even then.
 function forceFocus(element: Element | null | undefined): boolean {
   if (!(element instanceof HTMLElement)) return false
-  const { hasAttribute, setAttribute, removeAttribute } = Element.prototype
-  if (hasAttribute.call(element, "tabindex") || element.localName !== "h1") {
-    if (tryFocus(element)) return true
-    if (hasAttribute.call(element, "tabindex")) return false
-  }
-  setAttribute.call(element, "tabindex", "-1")
+  const own = unmasked(element)
+  if (own.hasAttribute("tabindex")) return tryFocus(element)
+  if (own.localName !== "h1" && tryFocus(element)) return true
+  own.setAttribute("tabindex", "-1")
   if (tryFocus(element)) return true
-  removeAttribute.call(element, "tabindex")
+  own.removeAttribute("tabindex")
   return false
 }
 
@@ -116,7 +115,7 @@ export function returnTo([x, y, focused]: Position, signal: AbortSignal, isDrawn
 export function stay([x, y, focused]: Position, isPosted: boolean): void {
   if (scrollX !== x || scrollY !== y) scroll(x, y)
   const refused = isPosted && all("[aria-invalid=true]").find(forceFocus)
-  if (refused) Element.prototype.scrollIntoView.call(refused, { block: "nearest" })
+  if (refused) unmasked(refused).scrollIntoView({ block: "nearest" })
   else if (document.activeElement === document.body) {
     if (!forceFocus(document.getElementById(focused ?? ""))) focusStart()
   }

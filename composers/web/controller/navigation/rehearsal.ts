@@ -1,7 +1,12 @@
 // A page's outer components run once ahead of its draw, so that its style sheets can be found.
-import type { Tab } from "../tab.js"
+import type { Dot } from "../../../../kernel/index.js"
+import { wrap } from "../../../compose/index.js"
+import { scope } from "../../view/internal.js"
 
 type During = <Value>(work: () => Value) => Value
+
+// As far out as the first of `ranks.emit`, a table that a page has no other use for.
+const RANK = 100
 
 function describe(emit: unknown[]): string | undefined {
   try {
@@ -12,11 +17,11 @@ function describe(emit: unknown[]): string | undefined {
 }
 
 /** Makes what runs the early pass, and what runs the draw. A load that both start runs once. */
-export function createRehearsal(tab: Tab): { rehearse: During; perform: During } {
+export function createRehearsal(dot: Dot): { rehearse: During; perform: During } {
   const started = new Map<string | undefined, unknown>()
 
   const during = <Value>(work: () => Value, isEarly: boolean): Value => {
-    const unwrap = tab.wrapEmit((next) => (event, prop, arg, ...rest) => {
+    const unwrap = wrap(dot, "emit", RANK, (next) => (event, prop, arg, ...rest) => {
       const key = describe([event, prop, arg])
       if (key && started.has(key)) return started.get(key)
       const result = next(event, prop, arg, ...rest)
@@ -33,11 +38,11 @@ export function createRehearsal(tab: Tab): { rehearse: During; perform: During }
   return {
     rehearse(work) {
       // Hooks then act as on a server.
-      tab.scope.current = { dot: tab.dot, ids: {}, region: "", report() {} }
+      scope.current = { dot, ids: {}, region: "", report() {} }
       try {
         return during(work, true)
       } finally {
-        tab.scope.current = undefined
+        scope.current = undefined
       }
     },
     perform: (work) => (started.size ? during(work, false) : work()),

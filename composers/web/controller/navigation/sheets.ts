@@ -1,6 +1,6 @@
 // A browser shows no page before its style sheets have come, or failed.
 import type { Component, DotNode } from "../../el/internal.js"
-import { currentNonce } from "./document.js"
+import { currentNonce } from "../../view/internal.js"
 
 const SHEETS = "link[rel~=stylesheet][href]:not([rel~=alternate]):not([disabled])"
 const DOCUMENT = /^(html|head|body)$/

@@ -1,12 +1,16 @@
 // Puts a page that has arrived in the place of the last, as a full load would have.
+import { dotError } from "../../../util/errors.js"
 import type { DotNode } from "../../el/internal.js"
+import { readAttribute } from "../../view/internal.js"
 import type { Move, Navigation } from "../intercept.js"
+import { leave, pageOf } from "../leave.js"
+import { setStatus } from "../status.js"
 import type { Page, Tab } from "../tab.js"
 import { clearDrafts } from "./drafts.js"
 import { purposeOf, resetForm, restoreFields } from "./fields.js"
 import type { Departure, Entries } from "./history.js"
 import type { Arrival } from "./load.js"
-import { arrive, idOf, returnTo, stay } from "./position.js"
+import { arrive, returnTo, stay } from "./position.js"
 import { createRehearsal } from "./rehearsal.js"
 import { awaitSheets, currentSheets, fetchSheets, findLinks } from "./sheets.js"
 
@@ -75,7 +79,7 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
 
     if (move !== "traverse") entries.remember(last, !!body && status >= 400)
     entries.enter(navigation, arrival, move)
-    tab.announce()
+    setStatus(tab.dot)
     if (!draw(next)) {
       // The server may be newer than this script. A post cannot be made again by a full load.
       if (plain) draw(plain)
@@ -84,7 +88,7 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
     }
 
     const isRefused = !!body && (status >= 400 || !!document.querySelector("[aria-invalid=true]"))
-    const hasReturned = !body && tab.pageOf(url) === tab.pageOf(last.url)
+    const hasReturned = !body && pageOf(url) === pageOf(last.url)
     const recalled = move === "traverse" ? entries.recall() : undefined
     let hasFormAgain = false
     if (!navigation.stay) {
@@ -103,7 +107,9 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
     // An effect or a ref has moved the focus. A draw itself only gives it back to the same id.
     const active = document.activeElement
     const isFocused =
-      active !== focused && active !== document.body && (idOf(active) ?? "") !== last.position[2]
+      active !== focused &&
+      active !== document.body &&
+      (readAttribute(active, "id") ?? "") !== last.position[2]
     const isSamePage = body
       ? isKept || (isRefused && hasFormAgain)
       : url.pathname === last.url.pathname && !url.hash
@@ -120,12 +126,12 @@ export function createShow(tab: Tab, entries: Entries): (transition: Transition)
     const plain = await frame(arrival.plain)
     const next = (await frame(page, continues(navigation, arrival))) ?? plain
     signal.throwIfAborted()
-    if (!next && !body) return tab.leave({ url }, move)
-    if (!next) throw tab.dotError("DOT_INVALID", `The layout "${page!.layout}" is not a view`)
+    if (!next && !body) return leave({ url }, move)
+    if (!next) throw dotError("DOT_INVALID", `The layout "${page!.layout}" is not a view`)
 
     const { layout, content } = next.page
     const isNewLayout = layout && String(layout) !== String(tab.page?.layout)
-    const { rehearse, perform } = createRehearsal(tab)
+    const { rehearse, perform } = createRehearsal(tab.dot)
     const links = rehearse(() => findLinks([isNewLayout && next.node, content]))
     const standIns = await fetchSheets(links, url, signal)
     try {
