@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises"
-import { basename, dirname, extname, join, relative, resolve } from "node:path"
+import { dirname, join, relative, resolve } from "node:path"
 import type { Plugin, ResolvedConfig, Rolldown } from "vite"
-import type { Entries } from "./entries.js"
+import { builtNameOf, type Entries } from "./entries.js"
 import { BUILT, keyOf, SERVE } from "./modules.js"
 import type { Asset, Built } from "./runtime/render.js"
 import type { Layout } from "./runtime/serve.js"
@@ -78,10 +78,6 @@ async function moveAssets(bundle: Bundle, folder: string): Promise<void> {
 export function buildPlugin(entries: Entries): Plugin {
   let browserBundle: Bundle = {}
 
-  // `index` starts the server, so that Node can be given the folder.
-  const serverName = (): string =>
-    basename(entries.server, extname(entries.server)).replace(/^index$/, "handler")
-
   return {
     name: "dotwire:build",
     apply: "build",
@@ -94,7 +90,7 @@ export function buildPlugin(entries: Entries): Plugin {
       // An entry that awaits a route would never end, if the route's chunk imported that entry.
       const shared = { preserveEntrySignatures: "strict" } as const
       const output = { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" }
-      const input = { [serverName()]: entries.server, index: SERVE }
+      const input = { [builtNameOf(entries)]: entries.server, index: SERVE }
 
       return {
         builder: {},
@@ -132,7 +128,7 @@ export function buildPlugin(entries: Entries): Plugin {
         const config = this.environment.getTopLevelConfig()
         const { outDir, assetsDir } = config.environments.client!.build
         const browserFolder = resolve(config.root, outDir)
-        const entry = `${serverName()}.js`
+        const entry = `${builtNameOf(entries)}.js`
 
         const layout: Layout = {
           entry,
@@ -154,7 +150,12 @@ export function buildPlugin(entries: Entries): Plugin {
 
         // An entry that exports no handler is a program, which listens by itself.
         const { exports } = bundle[entry] as Chunk
-        if (!exports.includes("default") && !exports.includes("handler")) delete bundle["index.js"]
+        if (!exports.includes("default") && !exports.includes("handler")) {
+          delete bundle["index.js"]
+          config.logger.info(
+            `${keyOf(config.root, entries.server)} exports no handler, so it has to listen by itself: the build has ${entry}, and no index.js`,
+          )
+        }
         await moveAssets(bundle, browserFolder)
         this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "module" }\n' })
       },

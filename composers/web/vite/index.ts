@@ -14,7 +14,9 @@ import { dotError, invalid } from "../../util/errors.js"
 import { buildPlugin } from "./build.js"
 import { developPlugin } from "./develop.js"
 import type { Entries } from "./entries.js"
+import { setsJsx } from "./jsx.js"
 import { modulesPlugin } from "./modules.js"
+import { previewPlugin } from "./preview.js"
 
 /** The two files that an app starts from, relative to Vite's root. */
 export interface ViteOptions {
@@ -51,15 +53,21 @@ export function dotwire(options: ViteOptions): Plugin[] {
       entries.server = locate(root, "server", server)
       entries.browser = browser && locate(root, "browser", browser)
 
-      const choosesJsx = config.oxc !== undefined || existsSync(resolve(root, "tsconfig.json"))
-      return {
-        appType: "custom",
-        oxc: choosesJsx ? undefined : { jsx: { runtime: "automatic", importSource: "dotwire" } },
-      }
+      const jsx = { runtime: "automatic", importSource: "dotwire" } as const
+      return setsJsx(config, root, entries.server).then((isOurs) => ({
+        appType: "custom" as const,
+        oxc: isOurs ? { jsx } : undefined,
+      }))
     },
   }
 
-  return [configPlugin, developPlugin(entries), buildPlugin(entries), modulesPlugin()]
+  return [
+    configPlugin,
+    developPlugin(entries),
+    buildPlugin(entries),
+    previewPlugin(entries),
+    modulesPlugin(),
+  ]
 }
 
 export default dotwire

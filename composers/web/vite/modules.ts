@@ -1,7 +1,7 @@
 // Joins an app's modules to the code in runtime/, so that the app itself need not name it.
 import { dirname, extname, relative } from "node:path"
 import type { ESTree, Plugin } from "vite"
-import { invalid } from "../../util/errors.js"
+import { invalid, messageOf } from "../../util/errors.js"
 import { applyEdits, examine, writeExports, type Edit } from "./rewrite.js"
 
 /** The module that a server's imports of `dotwire/render` get. */
@@ -74,7 +74,17 @@ export function modulesPlugin(): Plugin {
       if (!isServer && mode === "build") return undefined
       if (!SCRIPT.test(id) || id.includes("/node_modules/")) return undefined
 
-      const program = this.parse(code) as ESTree.Program
+      let program: ESTree.Program
+      try {
+        program = this.parse(code) as ESTree.Program
+      } catch (cause) {
+        const hasJsx = messageOf(cause).includes("JSX")
+        const advice = /\.[jt]sx$/.test(id)
+          ? 'set "jsx": "react-jsx" and "jsxImportSource": "dotwire" in tsconfig.json'
+          : "name it .jsx or .tsx"
+        const message = `${keyOf(config.root, id)} has JSX that was not compiled: ${advice}`
+        throw hasJsx ? Object.assign(invalid(message), { cause }) : cause
+      }
       const { imports, lateImports, definesPages } = examine(program)
       const replaced = isServer ? ["dotwire/render"] : ["dotwire", "dotwire/controller"]
       const edits: Edit[] = imports

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from
 import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { dotwire } from "dotwire/vite"
-import { createBuilder, createServer, resolveConfig } from "vite"
-import { describe, expect, onTestFinished, test } from "vitest"
+import { createBuilder, createLogger, createServer, preview, resolveConfig } from "vite"
+import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { entries, specifierOf } from "../../../scripts/manifest.js"
 import { root, temporaryFolder } from "../../support/processes.js"
 
@@ -76,8 +76,8 @@ const namesIn = (html: string) =>
   [...html.matchAll(/<(?:link|script)[^>]* (?:href|src)="([^"]+)"/g)].map(([, url]) => url)
 
 describe("vite", () => {
-  async function develop(more?: object) {
-    const app = createApp(BOTH, {}, more)
+  async function develop(more?: object, files = {}) {
+    const app = createApp(BOTH, files, more)
     const server = await createServer(app.config)
     onTestFinished(() => server.close())
     await server.listen()
@@ -97,6 +97,28 @@ describe("vite", () => {
     expect(await get("/app/")).toContain("<h1>home</h1>")
     expect(await get("/app/src/home.jsx")).toMatch(/hot\.accept\(.*default: __dotwireDefault/)
     expect(await get("/app/src/routes.js")).not.toContain("hot.accept")
+  })
+
+  test.for([
+    {},
+    { compilerOptions: { allowJs: true, jsx: "react-jsx" } },
+    { compilerOptions: { allowJs: true, jsx: "react" } },
+    { compilerOptions: { allowJs: true, jsx: "preserve" } },
+    { compilerOptions: { jsx: "react-jsx", jsxImportSource: "dotwire" }, include: ["**/*.tsx"] },
+  ])("without React, JSX is dotwire's under the tsconfig.json %j", async (settings) => {
+    const { get } = await develop({}, { "tsconfig.json": JSON.stringify(settings) })
+    expect(await get("/")).toContain("<h1>home</h1>")
+  })
+
+  test("JSX that is not compiled gets advice", async () => {
+    const plain = await develop({}, { "src/count.js": "export const count = <p />" })
+    expect(await plain.get("/")).toContain(
+      "src/count.js has JSX that was not compiled: name it .jsx",
+    )
+    const preserved = await develop({ oxc: { jsx: "preserve" } })
+    expect(await preserved.get("/")).toMatch(
+      /home.jsx has JSX that was not compiled: set .*react-jsx/,
+    )
   })
 
   test("an edit to the server shows in the next request, and other modules stay", async () => {
@@ -156,9 +178,44 @@ describe("vite build", () => {
   })
 
   test("a server that exports no handler is left to start itself", async () => {
-    const { has } = await build(BOTH, { "src/server.js": "console.log(1)" })
+    const customLogger = { ...createLogger("silent"), info: vi.fn() }
+    const { has } = await build(BOTH, { "src/server.js": "console.log(1)" }, { customLogger })
+    expect(customLogger.info.mock.calls.join()).toContain("src/server.js exports no handler")
     expect([has("server/server.js"), has("server/index.js")]).toEqual([true, false])
   })
+})
+
+describe("vite preview", () => {
+  test.for([{}, { base: "/app/", build: { outDir: "out" } }])(
+    "serves the pages and files of a build, and not the server's code: %j",
+    async (more) => {
+      const { config } = createApp(BOTH, {}, more)
+      await (await createBuilder(config)).buildApp()
+      const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } })
+      onTestFinished(() => server.close())
+      const get = (path: string) => fetch(new URL(path, server.resolvedUrls.local[0]))
+
+      const html = await (await get("about")).text()
+      expect(html).toContain("<h1>about</h1>")
+      for (const url of [...namesIn(html), "robots.txt"]) expect((await get(url)).status).toBe(200)
+      expect((await get("server/server.js")).status).toBe(404)
+    },
+  )
+
+  test("needs a build that has a handler", async () => {
+    const { config } = createApp(BOTH, { "src/server.js": "console.log(1)" })
+    await expect(preview(config)).rejects.toThrow('run "vite build" first')
+    await (await createBuilder(config)).buildApp()
+    await expect(preview(config)).rejects.toThrow("exports no handler")
+  })
+})
+
+test.for([
+  [{ "node_modules/react/package.json": "{}", "tsconfig.json": "{}" }],
+  [{ "tsconfig.json": '{ "compilerOptions": { "jsxImportSource": "other" } }' }],
+])("JSX is left to a tsconfig.json that may mean another library: %j", async ([files]) => {
+  const { oxc } = await resolveConfig(createApp(BOTH, files).config, "serve")
+  expect(oxc).not.toHaveProperty("jsx.importSource")
 })
 
 test("wrong options are refused", async () => {
