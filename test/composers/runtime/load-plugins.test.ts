@@ -88,6 +88,7 @@ test.for([
   ['{\n"plugins": [,]}', "DOT_FORMAT", "line 2, column 13"],
   ['{ "plugin": [] }', "DOT_INVALID", 'must hold { "plugins": [...] }'],
   ['[["a", "b"]]', "DOT_INVALID", "entry 1 must be a package"],
+  ['["a", { "size": 1 }]', "DOT_INVALID", "put them in a list with the entry before"],
   [" ".repeat(2 ** 21), "DOT_LIMIT", "over the limit"],
 ] as const)("a config file that is wrong is named (%#)", async ([content, code, words]) => {
   const { dot, config } = createProject(content ? { "site.json": content } : {})
@@ -100,6 +101,14 @@ test.for([
   ["site-fed", "DOT_NOT_FOUND", 'did you mean "site-feed"'],
   ["sqlite.js", "DOT_NOT_FOUND", 'write "./sqlite.js"'],
   ["./absent.js", "DOT_NOT_FOUND", "there is no file"],
+  ["./sqlite.ts", "DOT_NOT_FOUND", 'did you mean "sqlite.js"'],
+  ["./node_modules", "DOT_NOT_FOUND", "is a folder with no index.js"],
+  ["@site/unbuilt", "DOT_NOT_FOUND", "Has it been built?"],
+  ["./node_modules/@site/unbuilt", "DOT_NOT_FOUND", "Has it been built?"],
+  ["old", "DOT_NOT_FOUND", "Has it been built?"],
+  ["old/inner", "DOT_NOT_FOUND", "has no such file"],
+  ["./function.js", "DOT_INVALID", 'if "feed" is one, export it as the default'],
+  ["./object.js", "DOT_INVALID", "make one with definePlugin"],
   ["site-feed/inner", "DOT_NOT_FOUND", "subpath"],
   ["data:text/javascript,", "DOT_INVALID", "not a URL"],
   ["./named.js", "DOT_INVALID", "default export"],
@@ -111,6 +120,10 @@ test.for([
   async ([entry, code, words]) => {
     const { dot, from, notes } = createProject({
       "named.js": "export const a = 1",
+      "function.js": "export function feed() {}",
+      "object.js": 'export default { name: "feed", setup() {} }',
+      "node_modules/@site/unbuilt/package.json": '{ "name": "@site/unbuilt", "exports": "./a.js" }',
+      "node_modules/old/package.json": '{ "main": "dist/index.js" }',
       "throws.js": 'throw new Error("at import")',
     })
     const error = await failureOf(loadPlugins(dot, [...LIST, entry], { from }))
@@ -119,6 +132,31 @@ test.for([
     expect(notes).toEqual([])
   },
 )
+
+test("a path may name the folder of a package, whose exports then count", async () => {
+  const { dot, from, notes } = createProject({
+    "local/package.json": '{ "name": "local", "type": "module", "exports": "./dist/main.js" }',
+    "local/dist/main.js": defined("local"),
+  })
+  await loadPlugins(dot, ["./local"], { from })
+  expect(notes).toEqual(["local starts"])
+})
+
+test("a config file of another kind, and a function that is no instance, get advice", async () => {
+  const { dot, from } = createProject({ "site.config.js": "export default []" })
+  await expect(loadPlugins(dot, join(from, "site.config.js"))).rejects.toThrow("holds JSON")
+  await expect(loadPlugins(createDot as never, [])).rejects.toThrow("takes an instance")
+})
+
+test("in Node, a file that it cannot run gets advice", async () => {
+  const { from } = createProject({ "feed.tsx": "export default () => {}" })
+  const { stdout } = await runModule(`
+    import createDot from "dotwire"
+    import { loadPlugins } from "dotwire/plugin/load"
+    await loadPlugins(createDot(), ["./feed.tsx"], { from: ${JSON.stringify(from)} })
+      .catch(({ code, message }) => console.log(code, message))`)
+  expect(stdout).toMatch(/^DOT_PLUGIN_FAILED .*feed\.tsx\. Compile it first/)
+})
 
 test("a failed set-up or a missing service stops those that had started", async () => {
   const { dot, from } = createProject({
@@ -205,6 +243,26 @@ describe("watch", { timeout: 60_000 }, () => {
     write("site.json", JSON.stringify(["./extra.js"]))
     await until(() => expect(dot.inspect().plugins).toMatchObject([{ name: "extra" }]))
     expect(notes.filter((note) => note.startsWith("extra"))).toEqual(["extra starts"])
+  })
+
+  test.for([
+    ["site.json", '["site-feed"]'],
+    ["sqlite.js", defined("sqlite", "options: z.any(),")],
+  ])("an edit to %s that takes a service away is reported, once", async ([name, text]) => {
+    const { dot, config, write, notes } = createProject({
+      "site.json": JSON.stringify(LIST),
+      "extra.js": defined("extra"),
+    })
+    const errors: Error[] = []
+    await loadPlugins(dot, config, { watch: true, onError: (error) => errors.push(error) })
+    write(name, text)
+    await until(() =>
+      expect(errors).toMatchObject([{ code: "DOT_MISSING_SERVICE", plugin: "feed" }]),
+    )
+
+    write("site.json", '["site-feed", "./extra.js"]')
+    await until(() => expect(notes).toContain("extra starts"))
+    expect(errors).toHaveLength(1)
   })
 
   test("in Node, what a plugin imports is loaded again too, and shutdown lets the process exit", async () => {

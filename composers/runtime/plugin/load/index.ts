@@ -36,7 +36,8 @@ export async function loadPlugins<Instance extends AnyDot, const List extends Pl
   list: (List | NoInfer<PluginList> | string | URL) & NoInfer<Agreeing<Instance, List>>,
   options: LoadOptions = {},
 ): Promise<LoadedPlugins<Instance, List>> {
-  if (typeof dot !== "function") throw invalid("loadPlugins takes an instance, then a list")
+  if (typeof dot !== "function" || !("core" in dot))
+    throw invalid("loadPlugins takes an instance, then a list")
   checkOptions("loadPlugins", options, ["from", "watch", "onError"])
   const { from, watch = false, onError } = options
   checkFlag("loadPlugins's watch", watch)

@@ -26,7 +26,11 @@ export function readItems(list: unknown, origin: string): Item[] {
     const isSource = typeof source === "function" || (typeof source === "string" && source.trim())
     // `["a", "b"]` in the place of an entry is a list that slipped in, not a plugin with options.
     if (!isSource || rest.length || (options !== undefined && !isPlain(options))) {
-      throw invalid(`${place} must be ${FORMS}`)
+      const isStray = isPlain(entry) && typeof list[index - 1] === "string"
+      const advice = isStray
+        ? "; if these are options, put them in a list with the entry before"
+        : ""
+      throw invalid(`${place} must be ${FORMS}${advice}`)
     }
     const name = typeof source === "string" ? source : (source as () => void).name
     return { source: source as Item["source"], options, label: printable(`${place} ("${name}")`) }
@@ -46,9 +50,19 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return readFile(file)
 }
 
+function parseConfig(bytes: Uint8Array, file: string): unknown {
+  try {
+    return parseJson(bytes, file)
+  } catch (cause) {
+    if (!hasCode(cause, "DOT_FORMAT") || file.endsWith(".json")) throw cause
+    const advice = "A config file holds JSON; read any other kind yourself, and pass its list"
+    throw dotError("DOT_FORMAT", `${messageOf(cause)}. ${advice}`, { cause })
+  }
+}
+
 /** Reads the entries of a JSON file, which holds a list or an object with one under `plugins`. */
 export async function readConfig(file: string): Promise<Item[]> {
-  const config = parseJson(await readBytes(file), file)
+  const config = parseConfig(await readBytes(file), file)
   if (Array.isArray(config)) return readItems(config, file)
   if (!isPlain(config) || !Array.isArray((config as { plugins?: unknown }).plugins)) {
     throw invalid(`${file} must hold { "plugins": [...] }, each entry ${FORMS}`)

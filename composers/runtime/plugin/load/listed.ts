@@ -3,6 +3,7 @@ import type { Dot } from "../../../../kernel/index.js"
 import { blame, definitionOf } from "../../../compose/index.js"
 import { defaultExportOf } from "../../../util/default-export.js"
 import { dotError, invalid, messageOf } from "../../../util/errors.js"
+import { printable } from "../../../util/printable.js"
 import { withTimeout } from "../../../util/timer.js"
 import { checkPluginOptions, readDefined } from "../definition.js"
 import { setUpTimedOut, type PluginError } from "../failure.js"
@@ -47,6 +48,16 @@ async function configure(dot: Dot, source: Configurable, item: Item): Promise<Ve
   return { composer, settings: { name } }
 }
 
+// `loaded` is the default export, or the module if that has none.
+function notAPlugin(loaded: unknown): Error {
+  const rule = "its default export must be a plugin"
+  const members = Object.entries(Object(loaded) as object)
+  const [name] = members.find(([, value]) => typeof value === "function") ?? []
+  if (members.some(([key]) => key === "setup"))
+    return invalid(`${rule}: make one with definePlugin`)
+  return invalid(name ? `${rule}; if "${printable(name)}" is one, export it as the default` : rule)
+}
+
 /** One entry of a list, from its name to the plugin that runs. */
 export class Listed {
   plugin: Plugin | undefined
@@ -72,7 +83,7 @@ export class Listed {
   async prepare(): Promise<Version> {
     const { source } = this.item
     const loaded = typeof source === "string" ? defaultExportOf(await this.import(source)) : source
-    if (typeof loaded !== "function") throw invalid("its default export must be a plugin")
+    if (typeof loaded !== "function") throw notAPlugin(loaded)
     return configure(this.dot, loaded as Configurable, this.item)
   }
 

@@ -114,8 +114,12 @@ export class Loader {
     return failures
   }
 
+  private waiting(): Entry[] {
+    return [...hostOf(this.dot).plugins].filter((entry) => entry.missing?.length)
+  }
+
   // One error for the entries that wait, and the plugins that those have loaded.
-  private findWaiting(all: readonly Listed[]): Error[] {
+  private findWaiting(all: readonly Listed[], known: ReadonlySet<Entry> = new Set()): Error[] {
     const entries = new Map<unknown, Listed>()
     for (const listed of all) {
       const entry = listed.plugin && entryOf(listed.plugin)
@@ -128,9 +132,7 @@ export class Loader {
       return found
     }
 
-    const waiting = [...hostOf(this.dot).plugins].filter(
-      (entry) => entry.missing?.length && listedFor(entry),
-    )
+    const waiting = this.waiting().filter((entry) => !known.has(entry) && listedFor(entry))
     if (!waiting.length || this.isOver()) return []
     return [listedFor(waiting[0]!)!.explain(servicesMissing(waiting))]
   }
@@ -144,11 +146,16 @@ export class Loader {
   }
 
   private async reload(): Promise<void> {
+    const earlier = new Set(this.listed.map(({ plugin }) => plugin))
+    const known = new Set(this.waiting())
     try {
       for (const listed of this.listed) {
         if (!this.isOver() && listed.hasChanged()) await this.replace(listed, listed.item)
       }
       if (!this.isOver() && this.settings.config) await this.reloadConfig(this.settings.config)
+      // An edit that takes a service away also stops plugins that it did not touch.
+      const untouched = this.listed.filter(({ plugin }) => earlier.has(plugin))
+      this.findWaiting(untouched, known).forEach(this.report)
     } finally {
       this.follow()
     }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs"
 import nodeModule from "node:module"
 import { dirname, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
+import { dotError, hasCode, messageOf } from "../../../util/errors.js"
 import { sharedValue } from "../../../util/shared-value.js"
 import { isFile } from "./resolve.js"
 
@@ -84,5 +85,9 @@ export function importFile(file: string, sources: Sources): Promise<unknown> {
     const version = createHash("sha256").update(JSON.stringify(changed)).digest("hex").slice(0, 16)
     url.search = `${isAll ? "dotwire-all" : "dotwire"}=${version}`
   }
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ url.href).catch((cause: unknown) => {
+    if (!hasCode(cause, "ERR_UNKNOWN_FILE_EXTENSION")) throw cause
+    const advice = 'Compile it first, or set NODE_OPTIONS="--import tsx"'
+    throw dotError("DOT_PLUGIN_FAILED", `${messageOf(cause)}. ${advice}`, { cause })
+  })
 }
