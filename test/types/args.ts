@@ -66,6 +66,8 @@ dot.args("other", { count: { type: "integer" } })
 dot.args("other", { count: { type: "number", defualt: 1 } })
 // @ts-expect-error a default of another type
 dot.args("other", { count: { type: "number", default: "1" } })
+// @ts-expect-error a default that is no string, without a type
+dot.args("other", { count: { default: 1 } })
 // @ts-expect-error a default outside the choices
 dot.args("other", { size: { choices: ["small"], default: "large" } })
 // @ts-expect-error without the composer

@@ -43,6 +43,13 @@ function readAliases(subject: string, alias: unknown): string[] {
 
 function readField(subject: string, name: string, given: Argument): Field {
   if (!isName(name)) throw invalid(`${subject}: a name has no leading dash, space or "="`)
+  if (!isRecord(given)) {
+    const advice =
+      name === "description"
+        ? "; that of a command goes after its arguments"
+        : ', such as { type: "number" } or {}'
+    throw invalid(`${subject} takes an options object${advice}`)
+  }
   checkOptions(subject, given, ARGUMENT_OPTIONS)
   checkSettings(subject, given, SETTINGS)
   const field: Field = { ...given, name, aliases: readAliases(subject, given.alias) }
@@ -75,7 +82,7 @@ function readField(subject: string, name: string, given: Argument): Field {
 
 /** Checks the arguments of `owner`, which names them in errors. */
 function readFields(owner: string, given: Arguments): Field[] {
-  if (!isRecord(given)) throw invalid(`${owner} takes an object of arguments by name`)
+  if (!isRecord(given)) throw invalid(`${owner} takes an object of arguments by name, or {}`)
   const spellings = new Set<string>()
   let previous: Field | undefined
 
@@ -127,6 +134,11 @@ export function readDeclaration(
 
   const owner = `"${path.join(".")}"`
   const subject = `Command ${owner}`
+  if (!isRecord(options)) {
+    throw invalid(
+      `${subject} takes an options object, such as { description }; its listener goes to dot.on`,
+    )
+  }
   checkOptions(subject, options, ["description", "alias", "hidden", "format", "exact"])
   checkSettings(subject, options, { description: "string", hidden: "boolean", exact: "boolean" })
   if (options.format !== undefined) checkFunction(`The format of ${owner}`, options.format)

@@ -110,9 +110,14 @@ type Emitted<Declared> =
     >
   | ([Demanded<Declared>] extends [never] ? undefined : never)
 
+// The compiler shows the message, where it would otherwise say only `never`.
+type DefaultOf<Given> = Given extends { default: number | boolean; type?: undefined }
+  ? { "a default that is no string needs a type": true }
+  : Value<Given, "input">
+
 /** What inference lets through: a misspelt option, and a default of the wrong type. */
 export type Checked<Declared> = {
-  [Name in keyof Declared]: { default?: Value<Declared[Name], "input"> } & Record<
+  [Name in keyof Declared]: { default?: DefaultOf<Declared[Name]> } & Record<
     Exclude<keyof Declared[Name], keyof Argument>,
     never
   >

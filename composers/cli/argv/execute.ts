@@ -62,7 +62,9 @@ export async function execute(dot: Dot, run: Run): Promise<number> {
 
   const showHelp = async (output: Output, code: number): Promise<number> => {
     const { helpFor } = await import("./help.js")
-    await output.write(await helpFor(program, named, output.stream, prepared?.defaults))
+    await output.write(
+      await helpFor(program, named, isGroup(dot, parsed), output.stream, prepared?.defaults),
+    )
     return code
   }
 

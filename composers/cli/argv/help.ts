@@ -67,10 +67,11 @@ function commandEntry(program: Program, node: DeclarationTree): Entry {
   ]
 }
 
-/** Writes the help of a command, or of the program for its root, to fit a stream. */
+/** Writes the help of a command, or of the program for its root, to fit a stream. A group cannot run by itself. */
 export async function helpFor(
   program: Program,
   named: DeclarationTree,
+  isGroup: boolean,
   stream: Terminal,
   defaults?: ConfiguredDefaults,
 ): Promise<string> {
@@ -83,8 +84,8 @@ export async function helpFor(
   const line = commandLineOf(program, named)
 
   const usages = [
-    ...(command.declaration ? [[line, "[options]", ...placeholdersOf(command)].join(" ")] : []),
-    ...(commands.length || !command.declaration ? [`${line} <command> [options]`] : []),
+    ...(isGroup ? [] : [[line, "[options]", ...placeholdersOf(command)].join(" ")]),
+    ...(commands.length || isGroup ? [`${line} <command> [options]`] : []),
   ]
   const about = (isRoot ? program.description : undefined) ?? command.declaration?.description
   // Completion is set up once for a program, so only its own help has it.

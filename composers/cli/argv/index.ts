@@ -46,6 +46,7 @@ function checkWords(name: string, words: unknown): void {
 }
 
 function check(options: CliOptions): void {
+  if (Array.isArray(options)) throw invalid("cli takes an options object: give words as { argv }")
   checkOptions("cli", options, [...Object.keys(SETTINGS), ...OTHERS])
   checkSettings("cli", options, SETTINGS)
   if (options.argv !== undefined) checkWords("cli's argv", options.argv)

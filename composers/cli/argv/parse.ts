@@ -1,17 +1,9 @@
 import { dotError, type DotError } from "../../util/errors.js"
-import { nearest } from "../../util/nearest.js"
 import { printable } from "../../util/printable.js"
 import { convert, quote, type DeclarationTree, type Field } from "../args/internal.js"
-import {
-  childNamed,
-  flagsOf,
-  labelOf,
-  positionalsOf,
-  visibleChildren,
-  wordOf,
-  type Program,
-} from "./program.js"
+import { childNamed, flagsOf, labelOf, positionalsOf, type Program } from "./program.js"
 import { tokenise, type Token } from "./tokens.js"
+import { hint, unexpectedWord, unknownFlag } from "./unknown.js"
 
 type Values = Record<string, unknown>
 
@@ -20,7 +12,7 @@ export interface Located {
   command: DeclarationTree
   /** The command as far as the words spell it: the root, if the default one runs. */
   named: DeclarationTree
-  /** Whether the words start with `help`. */
+  /** Whether `help` stands in the place of a command. */
   help: boolean
   rest: string[]
 }
@@ -38,11 +30,6 @@ export interface Parsed extends Located {
 
 /** Makes the error for a wrong command line, which exits with 2. */
 export const usageError = (message: string): DotError => dotError("DOT_USAGE", printable(message))
-
-function hint(word: string, candidates: Iterable<string>, prefix = ""): string {
-  const match = nearest(word, candidates)
-  return match === undefined ? "" : `. Did you mean ${quote(prefix + match)}?`
-}
 
 /** Finds the command. Only the flags that all commands take may come before its words. */
 export function locate(program: Program, words: readonly string[], skipped = false): Located {
@@ -67,7 +54,7 @@ export function locate(program: Program, words: readonly string[], skipped = fal
     if (token.kind !== "word") break
 
     const child = childNamed(named, token.value)
-    const mayBeHelp = !used.size && !takesWords
+    const mayBeHelp = !help && !takesWords && (named === root || named.children.size > 0)
     if (child) named = child
     else if (mayBeHelp && token.value === "help") help = true
     else break
@@ -76,25 +63,6 @@ export function locate(program: Program, words: readonly string[], skipped = fal
 
   const rest = words.filter((_, index) => !used.has(index))
   return { command: named === root ? (fallback ?? root) : named, named, help, rest }
-}
-
-function unknownFlag(flag: string, word: string, flags: ReadonlyMap<string, Field>): string {
-  const long = [...flags].flatMap(([each, { type }]) =>
-    each.startsWith("--")
-      ? [each.slice(2), ...(type === "boolean" ? [`no${each.slice(1)}`] : [])]
-      : [],
-  )
-  // The whole word, so that "-force" finds "--force".
-  const typed = word.split("=")[0]!
-  const place = typed === flag ? "" : ` in ${quote(typed)}`
-  return `Unknown option ${quote(flag)}${place}${hint(typed.replace(/^-+/, ""), long, "--")}`
-}
-
-function unexpectedWord({ named }: Located, word: string, isFirst: boolean): string {
-  const commands = visibleChildren(named).map(wordOf)
-  return isFirst && (commands.length || !named.declaration)
-    ? `Unknown command ${quote(word)}${hint(word, commands)}`
-    : `Unexpected argument ${quote(word)}`
 }
 
 /** Reads a command line. */
@@ -140,18 +108,20 @@ export function parse(program: Program, words: readonly string[]): Parsed {
     if (field) {
       if (field.type === "boolean" || value !== undefined) return assign(field, value ?? true)
       const advice = `; if it starts with a dash, write ${flag}${flag.length > 2 ? "=" : ""}<value>`
-      refuse(() => `${flag} needs a value${index + 1 < located.rest.length ? advice : ""}`, field)
+      const choices = field.choices ? `: one of ${field.choices.map(quote).join(", ")}` : ""
+      const more = choices || (index + 1 < located.rest.length ? advice : "")
+      refuse(() => `${flag} needs a value${more}`, field)
     } else if (name && negated?.type === "boolean") {
       if (value === undefined) assign(negated, false)
       else refuse(() => `${flag} takes no value`)
-    } else refuse(() => unknownFlag(flag, located.rest[index]!, flags))
+    } else refuse(() => unknownFlag(program, located, flag, index))
   }
 
   for (const token of tokenise(located.rest, flags, program.provisional)) {
     if (token.kind === "flag") readFlag(token)
     else if (token.kind === "word") {
       const field = positionals[position]
-      if (!field) refuse(() => unexpectedWord(located, token.value, !position))
+      if (!field) refuse(() => unexpectedWord(program, located.named, token.value, !position))
       else assign(field, token.value)
       if (!field?.multiple) position++
     }

@@ -78,7 +78,10 @@ export async function loadModule(source: string): Promise<LoadedModule> {
 
   const composer = defaultExportOf(exports)
   if (typeof composer !== "function") {
-    throw usageError(`"${source}" must have a composer, (dot) => { ... }, as its default export`)
+    const advice = "A program that calls dot.cli itself is run with node"
+    throw usageError(
+      `"${source}" must have a composer, (dot) => { ... }, as its default export. ${advice}`,
+    )
   }
 
   const { name } = parse(file)

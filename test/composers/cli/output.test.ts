@@ -223,6 +223,18 @@ describe("help", () => {
     }
   })
 
+  test("of a group offers it alone only if it has a listener", async () => {
+    const git = createDot().add(argv).args("remote", {}).args("remote.add", {})
+    const { stdout } = await capture(git, "remote --help")
+    expect(stdout).toMatch(/^Usage: tool remote <command> \[options\]\n\n/)
+    expect(await capture(git, "remote help")).toEqual({ code: 0, stdout, stderr: "" })
+
+    git.on("remote", () => "origin")
+    expect((await capture(git, "remote --help")).stdout).toMatch(
+      /^Usage: tool remote \[options\]\n/,
+    )
+  })
+
   test("of a tool with one default command is that command's", async () => {
     const single = createDot()
       .add(argv)

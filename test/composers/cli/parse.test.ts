@@ -75,10 +75,33 @@ test.for([
   ["copy --name -f", "--name needs a value; if it starts with a dash, write --name=<value>"],
   ["copy -c many", '--count must be a number, not "many"'],
   ["copy --mode fsat", '--mode must be one of "fast", "safe", not "fsat". Did you mean "fast"?'],
+  ["copy --mode", '--mode needs a value: one of "fast", "safe"'],
+  ["copy --n a", 'Unknown option "--n". Did you mean "-n"?'],
+  ["copy -F", 'Unknown option "-F". Did you mean "-f"?'],
+  ["-n a copy", 'Unknown option "-n". Put it after "copy"'],
+  ["-n a serve", 'Unknown option "-n"'],
+  ["remote.add-one", 'Unknown command "remote.add-one". Did you mean "remote add-one"?'],
+  ["add-one", 'Unknown command "add-one". Did you mean "remote add-one"?'],
+  ["completion bash", 'Unknown command "completion". Did you mean "--completion"?'],
+  ["serve help", 'Unexpected argument "help"'],
   ["remote new a b", 'Unexpected argument "b"'],
   ["\x1b[2J", 'Unknown command "\\u001b[2J"'],
 ])("%j is misuse", async ([line, message]) => {
   expect(await failureOf(() => parse(line))).toMatchObject({ code: "DOT_USAGE", message })
+})
+
+test("a program whose commands are only listeners is told to declare them", () => {
+  const bare = createDot().add(argv)
+  bare.on("list", () => 1)
+  expect(() => bare.argv(["list"])).toThrow("none has been declared with dot.args")
+})
+
+test("arguments in the manner of other libraries get advice", async () => {
+  const bare: any = createDot().add(argv)
+  expect(() => bare.args("list", { limit: "number" })).toThrow('such as { type: "number" }')
+  expect(() => bare.args("list", { description: "List" })).toThrow("goes after its arguments")
+  expect(() => bare.args("list", {}, () => 1)).toThrow("its listener goes to dot.on")
+  await expect(bare.cli(["list"])).rejects.toThrow("give words as { argv }")
 })
 
 test("refuses words that are no list of strings", () => {
