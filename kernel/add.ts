@@ -11,20 +11,20 @@ const composerOf = (module: unknown): unknown =>
 
 // As a composer, `() => import(...)` would load a module and run nothing.
 const refuseModule = (result: unknown): void => {
-  if (typeof result === "object" && typeof composerOf(result) === "function") {
+  if (typeof result !== "function" && typeof composerOf(result) === "function") {
     throw withCode(TypeError("add takes import(...) itself"))
   }
 }
 
 /** Runs a composer, or the default export of an `import()`, once on an instance. */
 export const add = (dot: Dot, values: unknown[]): unknown => {
-  const { composers } = dot.core
-  const composer = values[0] as Composer
+  const composers = dot.core.composers
+  const [composer] = values as [Composer]
   let loading: Promise<unknown> | undefined
 
-  if (isWaiting(values[0])) {
+  if (isWaiting(composer)) {
     return dot.core.track(
-      values[0].then((module) => dot.add(composerOf(module) as Composer)),
+      composer.then((module) => dot.add(composerOf(module) as Composer)),
       "import",
     )
   }
@@ -38,7 +38,7 @@ export const add = (dot: Dot, values: unknown[]): unknown => {
     throw error
   }
 
-  if (!composers.has(composer)) {
+  if (!composers.get(composer)) {
     // Set before it runs, so that two composers may add each other.
     composers.set(composer, (caller) =>
       loading

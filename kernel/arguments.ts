@@ -19,11 +19,19 @@ const isPath = (value: unknown, isLast: boolean, event: string | undefined): boo
   return !isLast && (typeof value === "number" || typeof value === "bigint")
 }
 
-// `{ arg }` is how to send what would be read as a path.
-const unbox = (value: unknown): unknown =>
-  "arg" in Object(value) && Object.keys(value!).length === 1 && Object.keys(value!)[0] === "arg"
-    ? (value as { arg: unknown }).arg
-    : value
+/** Opens `{ arg }`, which is how to send what would be read as a path. Any other value stays. */
+export const unbox = (value: unknown): unknown => {
+  if (typeof value !== "object" || !value || !("arg" in value)) return value
+  const keys = Object.keys(value!)
+  return keys.length === 1 && keys[0] === "arg" ? (value as { arg: unknown }).arg : value
+}
+
+/** Whether a value is a string that needs no splitting. */
+export const isName = (value: unknown): value is string => isString(value) && !value.includes(".")
+
+/** Whether what follows an event is the usual: nothing, or strings and then the argument. */
+export const isUsual = (rest: unknown[]): rest is Prop =>
+  !Array.isArray(rest.at(-1)) && rest.findIndex((value) => !isString(value)) === rest.length - 1
 
 /**
  * Reads `(event, ...props, arg)` and hands the parts to `use`. A callback, not a returned tuple,

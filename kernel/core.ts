@@ -1,5 +1,5 @@
 import { withCode } from "./errors.js"
-import { holdHelper } from "./helpers.js"
+import { createHelpers } from "./helpers.js"
 import { finished, isWaiting, join } from "./result.js"
 import { lookUp, update } from "./tree.js"
 import type { Branch, Callback, Core, Pending, Subscription } from "./seams.js"
@@ -8,7 +8,7 @@ import type { Dot } from "./types.js"
 /** Makes the seams of one instance. They call each other through `core`, so wrappers apply. */
 export const createCore = (dot: Dot): Core => {
   const tree: Branch = {}
-  const cached: Branch[] = []
+  let cached: Branch[] = []
 
   // Lists are cached on branches, which only listeners create: emits cannot grow the cache.
   const collect = (branch: Branch | undefined, kind: Subscription["kind"]): Subscription[] => {
@@ -22,28 +22,28 @@ export const createCore = (dot: Dot): Core => {
 
   // Puts a listener into the tree, or takes it out.
   const file = (listener: Subscription, active: boolean): void => {
-    const { path, dotted, kind, fn, options } = listener
     const fileAt = (keys: readonly unknown[], key: Callback | Subscription = listener): void =>
       update(tree, keys, (branch) => {
-        branch[kind] ??= new Map()
-        if (active) branch[kind].set(key, listener)
-        else branch[kind].delete(key)
+        branch[listener.kind] ??= new Map()
+        if (active) branch[listener.kind]!.set(key, listener)
+        else branch[listener.kind]!.delete(key)
       })
 
     listener.active = active
     // A running emit keeps the list that it found, which is why it never meets a new listener.
-    for (const branch of cached.splice(0)) {
+    for (const branch of cached) {
       branch.path = undefined
       branch.emit = undefined
     }
+    cached = []
 
     // Without options a function is its own key, and so is registered once. Where it is not the
     // key, the listener is also filed below it, so that `off` scans no path.
-    if (!options) fileAt(path, fn)
-    for (const keys of [options && path, dotted]) {
+    if (!listener.options) fileAt(listener.path, listener.fn)
+    for (const keys of [listener.options && listener.path, listener.dotted]) {
       if (!keys) continue
       fileAt(keys)
-      fileAt([...keys, fn])
+      fileAt([...keys, listener.fn])
     }
   }
 
@@ -101,29 +101,30 @@ export const createCore = (dot: Dot): Core => {
         throw withCode(TypeError(`No composer takes the option ${name}`), "DOT_UNKNOWN_OPTION")
       }
 
-      const off = (): void => {
-        if (!listener.active) return
-        file(listener, false)
-        listener.onOff?.()
-      }
-
       // A repeat gets the undo of the first.
       const first = lookUp(tree, listener.path)?.[listener.kind]?.get(
         listener.options ? listener : listener.fn,
       )
       if (!first) file(listener, true)
-      listener.off = first?.off ?? off
+      listener.off =
+        first?.off ??
+        ((): void => {
+          if (!listener.active) return
+          file(listener, false)
+          listener.release?.()
+          listener.onOff?.()
+        })
       return listener.off
     },
 
     call(listener, event, prop, arg, signal) {
       if (!listener.active || signal.cancel) return undefined
       // Detached, so that the listener's `this` is not its subscription.
-      const { run } = listener
+      const run = listener.run
       return run(prop, signal.arg === undefined ? arg : signal.arg, listener.dot, event!, signal)
     },
 
-    helper: (name, yields) => holdHelper(dot, name, yields),
+    helper: createHelpers(dot as never),
     helpers: new Map(),
     composers: new Map(),
 

@@ -1,34 +1,47 @@
 import { readArguments } from "./arguments.js"
+import type { Core, Helper } from "./seams.js"
 import type { Dot } from "./types.js"
 
 /** Makes a method that acts for the `dot` that it is called on, such as a plugin's, or detached. */
-export const asMethod = (dot: Dot, method: (caller: Dot, values: unknown[]) => unknown): never => {
-  const { state } = dot
+export const asMethod = <Detail>(
+  dot: Dot,
+  method: (caller: Dot, values: unknown[], detail: Detail) => unknown,
+  detail?: Detail,
+): never => {
+  const state = dot.state
   // Returned, not assigned: V8 puts a function literal that is assigned to a property in old space,
   // where it would keep a short-lived instance until a full collection.
   return function (this: Partial<Dot> | undefined, ...values: unknown[]): unknown {
-    return method(this?.state === state ? (this as Dot) : dot, values)
+    return method(this?.state === state ? (this as Dot) : dot, values, detail!)
   } as never
 }
 
-/** Makes an event's helper if its name is free, and keeps it until the result is called. */
-export const holdHelper = (dot: Dot, name: string, yields?: boolean): (() => void) => {
-  const { helpers } = dot.core
-  const members = dot as unknown as Record<string, unknown>
+const emitNamed = (caller: Dot, values: unknown[], name: string): unknown =>
+  readArguments(values, caller.core.emit, name)
 
-  // With `then` or `toJSON`, awaiting or serialising the instance would emit.
-  if (!(name in dot || name === "then" || name === "toJSON")) {
-    members[name] = asMethod(dot, (caller, values) => readArguments(values, caller.core.emit, name))
-    helpers.set(name, { value: members[name], holds: 0 })
-  }
+/** Makes `core.helper`, which makes an event's helper if its name is free, and counts who keeps it. */
+export const createHelpers =
+  (dot: Dot & Record<string, unknown>): Core["helper"] =>
+  (name, yields) => {
+    // With `then` or `toJSON`, awaiting or serialising the instance would emit.
+    if (!(name in dot || name === "then" || name === "toJSON")) {
+      const helper: Helper = {
+        value: asMethod(dot, emitNamed, name),
+        holds: 0,
+        release() {
+          // A method that has taken the name meanwhile stays.
+          if (--helper.holds || helper.value !== dot[name]) return
+          dot.core.helpers.delete(name)
+          delete dot[name]
+        },
+      }
+      dot[name] = helper.value
+      dot.core.helpers.set(name, helper)
+    }
 
-  // A name that is taken has no helper, so holding it changes nothing.
-  const helper = helpers.get(name) ?? { holds: 1 }
-  helper.holds++
-  helper.firm ||= !yields
-  return () => {
-    if (--helper.holds) return
-    helpers.delete(name)
-    if (helper.value === members[name]) delete members[name]
+    // A name that is taken has no helper, so holding it changes nothing.
+    const helper: Helper = dot.core.helpers.get(name) ?? { holds: 0, release() {} }
+    helper.holds++
+    helper.firm ||= !yields
+    return helper.release
   }
-}

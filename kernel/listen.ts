@@ -1,4 +1,4 @@
-import { isString, toKey } from "./arguments.js"
+import { isName, isString, toKey } from "./arguments.js"
 import { withCode } from "./errors.js"
 import type { Callback, Subscription } from "./seams.js"
 import type { Dot } from "./types.js"
@@ -6,17 +6,17 @@ import type { Dot } from "./types.js"
 /**
  * Reads arguments that are all path. The event is split at its dots, and with `splitAll` so are the
  * later strings. A missing event is refused, since the path would widen; a missing prop is skipped.
+ * Plain names come back in the array that was given.
  */
 export const readPath = (values: readonly unknown[], splitAll?: boolean): string[] =>
-  // Not `flatMap`, which is several times slower.
-  ([] as unknown[])
-    .concat(
-      ...values.map((value, index) => {
-        if (isString(value) && (splitAll || !index) && value.includes(".")) return value.split(".")
-        return index ? (value ?? []) : value
-      }),
-    )
-    .map(toKey)
+  values.every(isName)
+    ? (values as string[])
+    : values
+        .flatMap((value, index) => {
+          if (isString(value) && (splitAll || !index)) return value.split(".")
+          return index ? (value ?? []) : value
+        })
+        .map(toKey)
 
 /** Reads `(...path, fn, options?)` into the record that the `subscribe` seam takes. */
 export const readSubscription = (
@@ -26,9 +26,9 @@ export const readSubscription = (
 ): Subscription => {
   const index = values.findIndex((value) => typeof value === "function")
   if (index < 0) throw withCode(TypeError("No listener was given"))
-  const parts = values.slice(0, index)
-  const path = readPath(parts)
-  const dotted = index > 1 ? readPath(parts, true) : path
+
+  const path = readPath(values.slice(0, index))
+  const dotted = readPath(values.slice(0, index), true)
 
   return {
     fn: values[index] as Callback,

@@ -2,12 +2,11 @@ import { withCode } from "./errors.js"
 import type { Signal } from "./seams.js"
 
 // Kept on the global object, so that a program which loads dotwire twice has one such promise.
-const FINISHED = Symbol.for("dotwire")
-const shared = globalThis as { [FINISHED]?: Promise<void> }
-shared[FINISHED] ??= Promise.resolve()
+const shared = globalThis as Record<symbol, Promise<void>>
+shared[Symbol.for("dotwire")] ??= Promise.resolve()
 
 /** What every synchronous emit without a value returns, so that none of them makes a promise. */
-export const finished: Promise<void> = shared[FINISHED]
+export const finished: Promise<void> = shared[Symbol.for("dotwire")]!
 
 /** Whether a result has to be awaited. The promise of a synchronous emit does not. */
 export const isWaiting = (result: unknown): result is Promise<unknown> =>
@@ -30,9 +29,10 @@ export const join = (
       const end = (value?: unknown): void => {
         waiting[index] = value
         if (--remaining) return
-        if (!errors.length) resolve([signal.value, ...waiting].find((value) => value !== undefined))
-        else if (errors.length === 1) reject(errors[0])
-        else reject(withCode(AggregateError(errors, message), "DOT_SEVERAL_FAILED"))
+        if (errors.length === 1) reject(errors[0])
+        else if (errors.length)
+          reject(withCode(AggregateError(errors, message), "DOT_SEVERAL_FAILED"))
+        else resolve([signal.value, ...waiting].find((value) => value !== undefined))
       }
       ;(promise as PromiseLike<unknown>).then(end, (error) => end(errors.push(error)))
     })

@@ -57,6 +57,11 @@ export interface Subscription {
   off?: () => void
   /** Runs once it is removed, by whatever means. */
   onOff?: () => void
+  /**
+   * Lets go of the helper that it keeps.
+   * @internal
+   */
+  release?: () => void
 }
 
 /** A promise in the pending set. */
@@ -89,6 +94,18 @@ export interface Branch {
   path?: readonly Subscription[]
   /** Cached: the listeners of an emit that ends here. */
   emit?: readonly Subscription[]
+}
+
+/**
+ * An event's helper, and who keeps it.
+ * @internal
+ */
+export interface Helper {
+  readonly value?: unknown
+  holds: number
+  /** Whether any of those who have kept it has not let it yield. */
+  firm?: boolean
+  readonly release: () => void
 }
 
 /** The five functions through which the kernel does its work. Composers call or wrap them. */
@@ -125,10 +142,10 @@ export interface Core extends Seams {
    */
   helper(name: string, yields?: boolean): () => void
   /**
-   * The helpers, each with how many keep it, and whether any of those has not let it yield.
+   * The helpers, by name.
    * @internal
    */
-  readonly helpers: Map<string, { value?: unknown; holds: number; firm?: boolean }>
+  readonly helpers: Map<string, Helper>
   /**
    * The root of the listener tree. Its shape may change: others read it by `listSubscriptions`.
    * @internal

@@ -1,3 +1,4 @@
+import { readArguments } from "../../kernel/arguments.js"
 import type { Dot } from "../../kernel/index.js"
 import { instanceState } from "./instance.js"
 import { own, ownerOf } from "./own.js"
@@ -14,7 +15,8 @@ export function bindMember(root: Dot, key: string | symbol, member: Method, view
   // These two are not simply bound to the view, since each read from a proxy is slow.
   if (member[METHOD]) return member[METHOD].bind(undefined, view)
   if (root.core.helpers.get(key as string)?.value === member) {
-    return member.bind({ state: root.state, core: view.core })
+    const { core } = view
+    return (...values: unknown[]) => readArguments(values, core.emit, key as string)
   }
   return KERNEL_METHODS.includes(key) ? member.bind(view) : member
 }
