@@ -80,7 +80,8 @@ function render(
   if (ours && isLater(ours.cleared, cleared)) cleared = ours.cleared
   const clears = !!theirs && isLater(theirs.cleared, cleared)
   if (clears) cleared = theirs.cleared
-  isWhole ||= clears || !old || node !== ours
+  // An object that only gets a later time keeps its other keys, which may be a follower's own.
+  isWhole ||= clears || !old || ours?.value !== OBJECT
 
   const keys = new Set(
     isWhole ? [...Object.keys(old ?? {}), ...(ours?.children?.keys() ?? [])] : [],
