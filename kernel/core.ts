@@ -1,5 +1,5 @@
 import { withCode } from "./errors.js"
-import { createHelpers } from "./helpers.js"
+import { holdHelper } from "./helpers.js"
 import { finished, isWaiting, join } from "./result.js"
 import { lookUp, update } from "./tree.js"
 import type { Branch, Callback, Core, Pending, Subscription } from "./seams.js"
@@ -124,7 +124,7 @@ export const createCore = (dot: Dot): Core => {
       return run(prop, signal.arg === undefined ? arg : signal.arg, listener.dot, event!, signal)
     },
 
-    helper: createHelpers(dot as never),
+    helper: (name, yields) => holdHelper(dot as never, name, yields),
     helpers: new Map(),
     composers: new Map(),
 

@@ -1,5 +1,5 @@
 import { readArguments } from "./arguments.js"
-import type { Core, Helper } from "./seams.js"
+import type { Helper } from "./seams.js"
 import type { Dot } from "./types.js"
 
 /** Makes a method that acts for the `dot` that it is called on, such as a plugin's, or detached. */
@@ -19,29 +19,31 @@ export const asMethod = <Detail>(
 const emitNamed = (caller: Dot, values: unknown[], name: string): unknown =>
   readArguments(values, caller.core.emit, name)
 
-/** Makes `core.helper`, which makes an event's helper if its name is free, and counts who keeps it. */
-export const createHelpers =
-  (dot: Dot & Record<string, unknown>): Core["helper"] =>
-  (name, yields) => {
-    // With `then` or `toJSON`, awaiting or serialising the instance would emit.
-    if (!(name in dot || name === "then" || name === "toJSON")) {
-      const helper: Helper = {
-        value: asMethod(dot, emitNamed, name),
-        holds: 0,
-        release() {
-          // A method that has taken the name meanwhile stays.
-          if (--helper.holds || helper.value !== dot[name]) return
-          dot.core.helpers.delete(name)
-          delete dot[name]
-        },
-      }
-      dot[name] = helper.value
-      dot.core.helpers.set(name, helper)
+/** Makes an event's helper if its name is free, and keeps it until the result is called. */
+export const holdHelper = (
+  dot: Dot & Record<string, unknown>,
+  name: string,
+  yields?: boolean,
+): (() => void) => {
+  // With `then` or `toJSON`, awaiting or serialising the instance would emit.
+  if (!(name in dot || name === "then" || name === "toJSON")) {
+    const helper: Helper = {
+      value: asMethod(dot, emitNamed, name),
+      holds: 0,
+      release() {
+        // A method that has taken the name meanwhile stays.
+        if (--helper.holds || helper.value !== dot[name]) return
+        dot.core.helpers.delete(name)
+        delete dot[name]
+      },
     }
-
-    // A name that is taken has no helper, so holding it changes nothing.
-    const helper: Helper = dot.core.helpers.get(name) ?? { holds: 0, release() {} }
-    helper.holds++
-    helper.firm ||= !yields
-    return helper.release
+    dot[name] = helper.value
+    dot.core.helpers.set(name, helper)
   }
+
+  // A name that is taken has no helper, so holding it changes nothing.
+  const helper: Helper = dot.core.helpers.get(name) ?? { holds: 0, release() {} }
+  helper.holds++
+  helper.firm ||= !yields
+  return helper.release
+}

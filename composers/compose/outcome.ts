@@ -16,7 +16,18 @@ export type EmitValues = [
 function decide(record: EmitRecord, outcome: EmitOutcome): void {
   record.outcome ??= outcome
   record.decidedAt = Date.now()
-  if (record.outcome === "accepted") for (const follow of record.followers!.splice(0)) follow()
+  if (record.outcome !== "accepted" || !record.followers!.length) return
+  for (const follow of record.followers!.splice(0)) follow()
+}
+
+function succeed(record: EmitRecord, signal: Signal, value: unknown): unknown {
+  decide(record, signal.cancel ? "cancelled" : "accepted")
+  return value
+}
+
+function fail(record: EmitRecord, error: unknown): never {
+  decide(record, "failed")
+  throw error
 }
 
 // Inside every wrapper that may hold an emit up or turn it away, so it sees what the listeners did.
@@ -28,24 +39,20 @@ const noteOutcomes =
     const record = recordOf(signal)
     record.outcome = undefined
 
-    const succeed = (value: unknown): unknown => {
-      decide(record, signal.cancel ? "cancelled" : "accepted")
-      return value
-    }
-    const fail = (error: unknown): never => {
-      decide(record, "failed")
-      throw error
-    }
-
     let result: unknown
     try {
       result = next(event, prop, arg, meta, signal)
     } catch (error) {
-      fail(error)
+      fail(record, error)
     }
-    return (record.guarded || record.postponed === signal) && isWaiting(result)
-      ? dot.core.track(result.then(succeed, fail), event, prop)
-      : succeed(result)
+    if (!isWaiting(result) || !(record.guarded || record.postponed === signal)) {
+      return succeed(record, signal, result)
+    }
+    const decided = result.then(
+      (value) => succeed(record, signal, value),
+      (error: unknown) => fail(record, error),
+    )
+    return dot.core.track(decided, event, prop)
   }
 
 /**
@@ -57,7 +64,11 @@ export function followEmit(
   dot: Dot,
   next: Seams["emit"],
   onOutcome: (outcome: EmitOutcome) => void,
-  ...[event, prop, arg, meta, signal]: EmitValues
+  event: string | undefined,
+  prop: Prop,
+  arg: unknown,
+  meta: Signal["meta"],
+  signal: Signal,
 ): unknown {
   addSupport(dot, "emit", ranks.emit.outcome, noteOutcomes)
   const record = recordOf(signal)
@@ -80,19 +91,21 @@ export function followEmit(
     throw error
   }
 
+  if (record.outcome === "accepted") {
+    tell()
+    return result
+  }
+
   const { attempt } = record
-  const isOpen = record.outcome !== "accepted" && isWaiting(result)
   let hasEnded = false
   const end = (): void => {
     hasEnded = true
     tell()
   }
-  if (record.outcome !== "accepted") {
-    // A retry from further out is followed anew, so its acceptance is not this attempt's.
-    record.followers.push(() => (!hasEnded || record.attempt === attempt) && tell())
-  }
+  // A retry from further out is followed anew, so its acceptance is not this attempt's.
+  record.followers.push(() => (!hasEnded || record.attempt === attempt) && tell())
 
-  if (isOpen) return dot.core.track(Promise.resolve(result).finally(end), event, prop)
+  if (isWaiting(result)) return dot.core.track(Promise.resolve(result).finally(end), event, prop)
   end()
   return result
 }

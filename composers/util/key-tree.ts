@@ -33,7 +33,8 @@ export function fileUnder<Item>(
 
 /** Gives the items filed under `keys` or a start of it, from the shortest path to the longest. */
 export function itemsAlong<Item>(tree: KeyTree<Item>, keys: readonly unknown[]): Item[] {
-  const found = [...tree.items]
+  // Spreading even an empty set is slow, and the root mostly has no items.
+  const found = tree.items.size ? [...tree.items] : []
   let node: KeyTree<Item> | undefined = tree
   for (const key of keys) {
     node = node.children.get(key)

@@ -43,6 +43,17 @@ describe("the helper of on", () => {
     await loaded.dispose()
     expect(dot.config).toBeUndefined()
   })
+
+  test("that is made after such a value has gone is not let go by an older listener", async () => {
+    const dot = createDot().add(plugin)
+    const offOlder = dot.on("get", () => {})
+    const loaded = await dot.plugin((dot) => void (dot.get = "value"))
+    await loaded.dispose()
+    dot.on("get", () => "listener")
+    offOlder()
+    expect(dot.get()).toBe("listener")
+    expect(dot.add(store({ count: 1 })).get("count")).toBe(1)
+  })
 })
 
 test("helpers can be made before anyone listens", async () => {

@@ -1,4 +1,4 @@
-import type { Dot, Seams, Signal } from "../../../kernel/index.js"
+import type { Dot, Prop, Seams, Signal } from "../../../kernel/index.js"
 import {
   controlsOf,
   finished,
@@ -10,7 +10,6 @@ import {
   reportFailure,
   wrapOnDemand,
   type EmitOutcome,
-  type EmitValues,
 } from "../../compose/index.js"
 import { createKeyTree, fileUnder, itemsAlong } from "../../util/key-tree.js"
 import { arrivalOf, randomId, type OwnMessage } from "./inner.js"
@@ -49,6 +48,7 @@ const ignore = (): void => undefined
 
 // A durable link that has given up stays, to refuse its emits, unless another has taken its place.
 function withoutReplaced(routes: Route[]): Route[] {
+  if (routes.length < 2) return routes
   const isOpen = ({ link }: Route): boolean => link.state !== "closed"
   const isReplaced =
     !routes.every(isOpen) && routes.some((route) => route.wire.durable && isOpen(route))
@@ -107,10 +107,16 @@ export function createRouter(dot: Dot): Router {
     return depth ? enqueue(() => outbox.post(packet, path), place) : outbox.post(packet, path)
   }
 
-  const emitAndSend = (next: Seams["emit"], ...values: EmitValues): unknown => {
-    const [event, prop, , , signal] = values
+  const emitAndSend = (
+    next: Seams["emit"],
+    event: string,
+    prop: Prop,
+    arg: unknown,
+    meta: Signal["meta"],
+    signal: Signal,
+  ): unknown => {
     // Copied first, since listeners may change the array that they get.
-    const path = [event!, ...prop]
+    const path = [event, ...prop]
     const place = waiting.length
     // What the emitter has to wait for, even if a listener has a value ready.
     const required: Promise<void>[] = []
@@ -134,13 +140,12 @@ export function createRouter(dot: Dot): Router {
     }
     const destinations = (): ((arg: unknown) => unknown)[] => {
       const source = arrivalOf(signal)?.link
-      return withoutReplaced(itemsAlong(senders, path))
-        .filter(({ link }) => link !== source)
-        .map(destinationOf)
+      const routes = withoutReplaced(itemsAlong(senders, path))
+      return (source ? routes.filter(({ link }) => link !== source) : routes).map(destinationOf)
     }
 
     try {
-      const result = forwardEmit(dot, callListeners, destinations, ...values)
+      const result = forwardEmit(dot, callListeners, destinations, event, prop, arg, meta, signal)
       if (!required.length) return result
       return dot.core.track(joinResults([result, ...required]), event, prop)
     } catch (error) {
