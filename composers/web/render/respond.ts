@@ -59,7 +59,10 @@ function route(run: Run): Match | Response | undefined {
   return copyWith(refusal, headers)
 }
 
-// Gives whether the request can go on, or the response that `setup` threw. It gives a promise only
+// One that was fetched has a URL. As the value of `() => fetch(...)`, it is not meant for the client.
+const isAnswer = (value: unknown): value is Response => isResponse(value) && !value.url
+
+// Gives whether the request can go on, or the response that `setup` made. It gives a promise only
 // if there is something to wait for.
 function setUp(run: Run, setup: AnySetup): true | Promise<boolean | Response> {
   let result: unknown
@@ -70,12 +73,12 @@ function setUp(run: Run, setup: AnySetup): true | Promise<boolean | Response> {
     if (!isResponse(error)) throw error
     result = Promise.reject(error)
   }
-  if (!isWaiting(result) && !run.dot.state.events.size) return true
+  if (!isWaiting(result) && !isAnswer(result) && !run.dot.state.events.size) return true
 
   let outcome: boolean | Response = false
   const work = Promise.resolve(result).then(
-    () => {
-      outcome = true
+    (value) => {
+      outcome = isAnswer(value) ? value : true
     },
     (error: unknown) => {
       if (isResponse(error)) outcome = error
@@ -89,8 +92,13 @@ async function frame(run: Run, content: unknown, layout: readonly string[]): Pro
   const mark = run.answer!.isMarked && raw(PAGE_MARK)
   const page = createNode(Fragment, { children: [mark, content, mark] })
   const node = await applyLayout(run.dot, layout, page)
-  if (!node) throw invalid(`The layout "${layout.join('", "')}" names what is not a view`)
-  return node
+  if (node) return node
+  const missing = layout.filter(
+    (name) => !run.dot.core.find(name, []).some(({ path }) => path.length),
+  )
+  throw invalid(
+    `The layout "${(missing.length ? missing : layout).join('" or "')}" is no view: define it with dot.view`,
+  )
 }
 
 // Gives the route that serves `notFound()`, which may also come from a post.

@@ -52,7 +52,7 @@ describe("layout", () => {
   test("that is no view is a failure that names it", async () => {
     const { get, failures } = site(["outer", "absent"])
     expect((await get("/")).status).toBe(500)
-    expect(failures[0].error.message).toContain('"absent"')
+    expect(failures[0].error.message).toContain('The layout "absent" is no view')
   })
 
   test.for([[7], [""], [["outer", null]], [() => null]])("%o is refused", ([layout]) => {
@@ -88,6 +88,8 @@ describe("a thrown response", () => {
     ],
     ["setup", (_dot, make) => raise(make())],
     ["an async setup", async (_dot, make) => raise(make())],
+    ["setup, which returns it", (_dot, make) => make()],
+    ["an async setup, which returns it", async (_dot, make) => make()],
   ])("from %s", (_name, setup) => {
     test.for<[string, () => Response, number, string]>([
       ["redirects", () => redirect("/login"), 303, ""],
@@ -99,6 +101,14 @@ describe("a thrown response", () => {
       expect([answer.status, bodyOf(answer.html) ?? answer.html]).toEqual([status, text])
       expect(failures).toEqual([])
     })
+  })
+
+  test("one that setup fetched is not sent for it", async () => {
+    const { get } = withMissing((dot) => {
+      serve(dot, () => "page")
+      return fetch("data:text/plain,private")
+    })
+    expect(bodyOf((await get("/a")).html)).toBe("page")
   })
 
   test("notFound may be returned, also by a post, and reaches the * of a table", async () => {
