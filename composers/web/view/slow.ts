@@ -7,6 +7,7 @@ import { missingOf } from "./context.js"
  * the view is to show its fallback, and the undo.
  */
 export function follow(dot: Dot, name: string, until: string): [() => boolean, () => void] {
+  const [first, ...keys] = until.split(".")
   let running = 0
   let failed = false
 
@@ -19,7 +20,7 @@ export function follow(dot: Dot, name: string, until: string): [() => boolean, (
 
   // Outside `settle`, which would take a look at the outcome for handling it.
   const unwrap = wrap(dot, "track", trackRanks.view, (next) => (promise, event, prop) => {
-    if (event === until) {
+    if (event === until || (event === first && keys.every((key, index) => prop?.[index] === key))) {
       if (!running) failed = false
       count(1)
       promise.then(

@@ -60,6 +60,27 @@ describe("a stream", () => {
     expect(await rest()).toMatch(/\(0,"\\u003cp>first.*data-dotwire>.*<\/html>$/)
   })
 
+  test("shows the fallback of a view that waits for a dot path, and for no other", async () => {
+    const gate = deferred<void>()
+    const { handler } = home(
+      (dot) => {
+        dot.any("load", () => gate.promise)
+        dot.view("comments", () => "comments;", { until: "load.comments", fallback: "waiting;" })
+        dot.view("votes", () => "votes;", { until: "load.votes", fallback: "waiting;" })
+        dot("load", "comments", "7")
+        return [dot.comments(), dot.votes()]
+      },
+      { stream: true },
+    )
+    const { body } = await handler(new Request("http://localhost/"))
+    const reader = body.pipeThrough(new TextDecoderStream()).getReader()
+    const shell = (await reader.read()).value
+    expect(shell.match(/waiting;|comments;|votes;/g)).toEqual(["waiting;", "votes;"])
+    gate.resolve()
+    expect((await reader.read()).value).toContain("comments;")
+    await reader.cancel()
+  })
+
   test("sends the body and title again if late data changes them", async () => {
     const { open, gates } = create({}, ({ dot }) => [
       <title>{dot.get("one")}</title>,
