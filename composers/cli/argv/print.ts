@@ -1,3 +1,4 @@
+import { dotError } from "../../util/errors.js"
 import type { Output } from "./output.js"
 import { printableLines, toJson } from "./text.js"
 
@@ -19,10 +20,16 @@ export async function print(result: unknown, printing: Printing): Promise<void> 
   const exact = printing.exact && !output.stream.isTTY
   let decoder: TextDecoder | undefined
 
-  const textOf = (chunk: string | Uint8Array): string => {
+  // Without a chunk, it checks that no character was cut short.
+  const textOf = (chunk?: string | Uint8Array): string => {
     if (typeof chunk === "string") return chunk
-    decoder ??= new TextDecoder()
-    return decoder.decode(chunk, { stream: true })
+    // A program reads JSON, and would not notice that bytes were replaced.
+    decoder ??= new TextDecoder("utf-8", { fatal: json })
+    try {
+      return decoder.decode(chunk, { stream: !!chunk })
+    } catch (cause) {
+      throw dotError("DOT_ENCODING", "The result is not UTF-8 text: run without --json", { cause })
+    }
   }
 
   if (isStream(result) || result instanceof Uint8Array) {
@@ -31,8 +38,9 @@ export async function print(result: unknown, printing: Printing): Promise<void> 
         await output.write(`${toJson(chunk)}\n`)
       } else if (json) await output.write(`${toJson(textOf(chunk))}\n`)
       else await output.write(exact ? chunk : printableLines(textOf(chunk)))
-      if (signal.aborted) break
+      if (signal.aborted) return
     }
+    if (json && decoder) textOf()
   } else if (json) await output.write(`${toJson(result, 2)}\n`)
   else if (typeof result === "object" && result) {
     const { tabulate } = await import("./table.js")

@@ -93,6 +93,18 @@ describe("results", () => {
     expect(await printed(undefined, "--json")).toBe("null\n")
   })
 
+  test.for([[[255, 0, 65]], [[65, 0xc3]]])(
+    "JSON refuses the bytes %j, which are no text",
+    async ([bytes]) => {
+      const dot = createDot().add(argv).args("show", {})
+      dot.on("show", () => new Uint8Array(bytes))
+      const { code, stdout, stderr } = await capture(dot, "show --json")
+      expect(code).toBe(1)
+      expect(stdout + stderr).toContain("not UTF-8 text")
+      expect(stdout).not.toContain("\ufffd")
+    },
+  )
+
   test("format shapes what people see, but not the JSON", async () => {
     const format = ({ title }) => `Added ${title}`
     expect(await printed({ title: "\x07" }, "", {}, format)).toBe("Added \\u0007\n")
