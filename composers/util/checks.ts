@@ -29,12 +29,17 @@ export function checkFunction(name: string, value: unknown): void {
 }
 
 /** Refuses an options object that has a key beyond `known`, so that no typo passes silently. */
-export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
+export function checkOptions(
+  name: string,
+  options: unknown,
+  known: readonly string[],
+  advice = "",
+): void {
   if (typeof options !== "object" || !options) throw invalid(`${name} takes an options object`)
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) {
       throw invalid(
-        `${name} has no option "${key}"; it takes ${known.join(", ") || "none"}`,
+        `${name} has no option "${key}"; it takes ${known.join(", ") || "none"}${advice}`,
         "DOT_UNKNOWN_OPTION",
       )
     }

@@ -16,6 +16,8 @@ import type { LazyOptions, PluginApi, PluginDefaults, PluginOptions } from "./ty
 
 const PLUGIN_OPTIONS = ["name", "timeout", "ignoreOwn", "drain"]
 
+const OWN_OPTIONS = ". A plugin's own options go to it, as in dot.plugin(feed({ ... }))"
+
 function check({ name, timeout, ignoreOwn, drain, limit }: LazyOptions): void {
   if (name !== undefined && typeof name !== "string") {
     throw invalid(`A plugin's name must be a string, not ${typeof name}`)
@@ -40,7 +42,7 @@ export const plugin = defineComposer<{ api: PluginApi }, PluginDefaults>({
 
     provide(dot, {
       plugin(caller: Dot, source: unknown, options: PluginOptions = {}) {
-        checkOptions("plugin", options, PLUGIN_OPTIONS)
+        checkOptions("plugin", options, PLUGIN_OPTIONS, OWN_OPTIONS)
         check(options)
         return loadPlugin(caller, source, options)
       },

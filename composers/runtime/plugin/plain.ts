@@ -11,6 +11,7 @@ import {
 } from "../../compose/index.js"
 import { defaultExportOf } from "../../util/default-export.js"
 import { invalid } from "../../util/errors.js"
+import { printable } from "../../util/printable.js"
 import { startTimer } from "../../util/timer.js"
 import { Calls } from "./calls.js"
 import { isFromDisposal, setUpFailed, setUpTimedOut, type PluginError } from "./failure.js"
@@ -43,6 +44,9 @@ type Module = { default?: unknown } | null
 const UNNAMED = "anonymous"
 
 function composerOf(source: unknown): (dot: Dot) => unknown {
+  if (typeof source === "string") {
+    throw invalid(`Pass import("${printable(source)}"), or list that name for loadPlugins`)
+  }
   const composer = defaultExportOf(source)
   if (typeof composer !== "function") {
     throw invalid("A plugin is a composer function, or a module whose default export is one")

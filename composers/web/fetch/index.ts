@@ -28,7 +28,9 @@ export type {
 async function emitRequest(caller: Dot, prop: Prop, request: unknown): Promise<unknown> {
   const response = await caller.core.emit("fetch", prop, request)
   if (response !== undefined) return response
-  throw dotError("DOT_CANCELLED", `"${describePath("fetch", prop)}" was stopped with no response`)
+  const isHeard = caller.core.find("fetch", prop).some(({ path }) => path[0] === "fetch")
+  const reason = isHeard ? "was stopped with no response" : "has no listener: did offAll remove it?"
+  throw dotError("DOT_CANCELLED", `"${describePath("fetch", prop)}" ${reason}`)
 }
 
 /** Adds `dot.fetch(...props, request)`. */

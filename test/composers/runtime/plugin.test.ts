@@ -454,12 +454,17 @@ describe("arguments", () => {
   test.for<any>([
     [(dot) => dot.plugin(() => {}, { timeout: "1" }), "A plugin's timeout must be"],
     [(dot) => dot.plugin(() => {}, { limit: 1 }), 'plugin has no option "limit"'],
+    [(dot) => dot.plugin(() => {}, { file: "a" }), "own options go to it"],
     [(dot) => dot.onDispose(), "onDispose's clean-up must be a function"],
     [(dot) => dot.add(plugin({ limit: 0 })), "lazy's limit must be"],
     [(dot) => dot.lazy(["a", 1], () => {}), "lazy takes the name of an event"],
     [(dot) => dot.lazy("a", () => {}, { limt: 1 }), 'lazy has no option "limt"'],
   ])("a wrong one is named", ([misuse, message]) => {
     expect(() => misuse(create())).toThrow(message)
+  })
+
+  test("a package's name is no plugin", async () => {
+    await expect(create().plugin("site-feed")).rejects.toThrow('Pass import("site-feed")')
   })
 
   test("nothing is no plugin", async () => {

@@ -4,6 +4,7 @@ import { deliver } from "dotwire/deliver"
 import { fetch } from "dotwire/fetch"
 import { log } from "dotwire/log"
 import { middleware } from "dotwire/middleware"
+import { once } from "dotwire/once"
 import { order } from "dotwire/order"
 import { settle } from "dotwire/settle"
 import fc from "fast-check"
@@ -402,4 +403,10 @@ describe("the event", () => {
       headers: { Authorization: "[redacted]" },
     })
   })
+})
+
+test("a fetch whose listener offAll removed says so", async () => {
+  const dot = createDot().add(once).add(fetch)
+  dot.offAll()
+  await expect(dot.fetch({ url: "data:text/plain,hi" })).rejects.toThrow("did offAll remove it?")
 })
