@@ -1,13 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import {
-  createOwner,
-  instanceState,
-  own,
-  ownerOf,
-  rootOf,
-  type DisposableOwner,
-  type Owner,
-} from "../../compose/index.js"
+import { instanceState, own, ownerOf, rootOf, type Owner } from "../../compose/index.js"
 import type { RunningCalls } from "./calls.js"
 import { Ordering } from "./ordering.js"
 import type { ServiceGraph } from "./services.js"
@@ -32,7 +24,7 @@ export interface Host {
   /** In the order of loading. */
   readonly plugins: Set<Entry>
   /** The instance's own `onDispose` callbacks. */
-  readonly cleanUps: DisposableOwner
+  readonly cleanUps: Set<() => unknown>
   readonly ordering: Ordering
   readonly running: RunningCalls
   /** The instance's default for `timeout`. */
@@ -48,18 +40,13 @@ export const DEFAULT_TIMEOUT = 10_000
 
 /** Gives what an instance keeps for its plugins. */
 export const hostOf = (dot: Dot): Host =>
-  instanceState(dot, "pluginHost", () => {
-    const cleanUps = createOwner("the instance", DEFAULT_TIMEOUT)
-    const host: Host = {
-      plugins: pluginsOf(dot),
-      cleanUps,
-      ordering: new Ordering(),
-      running: { stack: [], waiting: new Map() },
-      defaults: { timeout: DEFAULT_TIMEOUT },
-    }
-    Object.defineProperty(cleanUps, "timeout", { get: () => host.defaults.timeout })
-    return host
-  })
+  instanceState<Host>(dot, "pluginHost", () => ({
+    plugins: pluginsOf(dot),
+    cleanUps: new Set(),
+    ordering: new Ordering(),
+    running: { stack: [], waiting: new Map() },
+    defaults: { timeout: DEFAULT_TIMEOUT },
+  }))
 
 /** Gives the plugins of an instance, in the order of loading. */
 export const pluginsOf = (dot: Dot): Set<Entry> =>
@@ -73,10 +60,10 @@ export function ownUntilShutdown<Result>(
   if (ownerOf(caller) !== ownerOf(rootOf(caller))) return own(caller, undo)
   const { cleanUps } = hostOf(caller)
   const run = own(caller, () => {
-    cleanUps.release(run)
+    cleanUps.delete(run)
     return undo()
   })
-  cleanUps.hold(run)
+  cleanUps.add(run)
   return run
 }
 

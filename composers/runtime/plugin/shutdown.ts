@@ -1,5 +1,5 @@
 import type { Dot } from "../../../kernel/index.js"
-import { ownerOf, rootOf, type AnyDot } from "../../compose/index.js"
+import { createOwner, ownerOf, rootOf, type AnyDot } from "../../compose/index.js"
 import { combineErrors, invalid } from "../../util/errors.js"
 import { disposeFromCaller } from "./handle.js"
 import { hostOf, type Host } from "./registry.js"
@@ -23,7 +23,11 @@ async function disposeAll(root: Dot, host: Host): Promise<void> {
       host.plugins.delete(entry)
     }
   }
-  await attempt(host.cleanUps.clear)
+
+  // Made only now, as the timeout may have been configured since the first was registered.
+  const owner = createOwner("the instance", host.defaults.timeout)
+  for (const cleanUp of host.cleanUps) owner.hold(cleanUp)
+  await attempt(owner.dispose)
   if (errors.length) throw combineErrors(errors, "Several clean-ups failed")
 }
 
