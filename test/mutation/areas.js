@@ -56,7 +56,13 @@ const AREAS = {
     ],
     tests: [
       ...testsIn("composers/state", ["times", "times-tree"]),
-      ...testsIn("composers/net", ["sync-merging", "sync-times", "sync-seeds", "sync"]),
+      ...testsIn("composers/net", [
+        "sync-merging",
+        "sync-found-data",
+        "sync-times",
+        "sync-seeds",
+        "sync",
+      ]),
     ],
   },
   settle: {

@@ -1,10 +1,9 @@
 import { dotError } from "dotwire/composer"
 import { afterEach, describe, expect, test, vi } from "vitest"
-import { createReplicas, textAdapter } from "../../support/replicas.js"
+import { createReplicas } from "../../support/replicas.js"
 
 afterEach(() => void vi.useRealTimers().restoreAllMocks())
 
-const oldFile = (data: unknown) => JSON.stringify({ dotwire: 1, data })
 const codesOf = ({ errors }) => errors.map(({ code, message }) => code ?? message)
 
 const refuseNegative = ({ dot }) =>
@@ -137,6 +136,25 @@ describe("refusals", () => {
     expectAll({ ...tasks, [key]: 2 })
   })
 
+  test("an undo does not take back what its writer did next", async () => {
+    const { server, page, exchange, expectAll } = await createStar({ item: { a: 1, b: 1 } })
+    refuseNegative(server)
+    await page.dot.set("tasks.item", -1)
+    await page.dot.set("tasks.item", { a: 2 })
+    await exchange()
+    expectAll({ item: { a: 2, b: 1 } })
+  })
+
+  test("a refused object leaves the one that a peer made meanwhile", async () => {
+    const { server, page, exchange, expectAll } = await createStar({})
+    refuseNegative(server)
+    await server.dot.set("tasks.item", { kept: 1 })
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 1000)
+    await page.dot.set("tasks.item", { price: -1 })
+    await exchange()
+    expectAll({ item: { kept: 1 } })
+  })
+
   test("an undo is never undone", async () => {
     const { server, page, exchange } = await createStar({ a: 1 })
     const refuse = () => Promise.reject(new Error("no"))
@@ -214,104 +232,4 @@ describe("refusals", () => {
       expect([source.dot.get("tasks"), source.errors]).toEqual([{ a: -1, b: 1 }, []])
     },
   )
-})
-
-describe("found data", () => {
-  test("a copy that wins reaches every peer, and a file that loses is backed up", async () => {
-    const { create, exchange } = createReplicas()
-    const [middle, far, disk] = [
-      create({ tasks: {} }),
-      create({ tasks: {} }),
-      textAdapter(oldFile({ a: 1 })),
-    ]
-    const saved = await middle.dot.persist("tasks", disk)
-    for (const side of [middle, far]) await side.connect("tasks", {}, "far")
-    await middle.connect()
-    await exchange()
-    await create({ tasks: { b: 1 }, at: 9 }).connect("tasks", { clock: "at" })
-    await exchange()
-    await saved.flush()
-    expect([far.dot.get("tasks"), disk.stored().data]).toEqual([{ b: 1 }, { b: 1 }])
-    expect(disk.copies.map((text) => JSON.parse(text).data)).toEqual([{ a: 1 }])
-  })
-
-  test("the copy that has been synced for longest wins, after its first peer has left too", async () => {
-    const now = vi.spyOn(performance, "now").mockReturnValue(100_000)
-    const { create, exchange } = createReplicas()
-    const [late, heir] = [create({ tasks: { late: 1 } }), create({ tasks: {} })]
-    now.mockReturnValue(101_000)
-    const link = await create({ tasks: { first: 1 } }).connect()
-    now.mockReturnValue(110_000)
-    await late.connect("tasks", {}, "late")
-    now.mockReturnValue(120_000)
-    await heir.connect()
-    await exchange()
-    await link.close()
-    now.mockReturnValue(150_000)
-    await heir.connect("tasks", {}, "late")
-    await exchange()
-    for (const { dot } of [heir, late]) expect(dot.get("tasks")).toEqual({ first: 1 })
-  })
-
-  test("of copies that begin together, that of the older store wins", async () => {
-    const now = vi.spyOn(performance, "now")
-    const { create, exchange } = createReplicas()
-    const peers = [3, 1, 2].map((at) => {
-      now.mockReturnValue(at * 1000)
-      return create({ tasks: { at } })
-    })
-    now.mockReturnValue(9000)
-    for (const peer of peers) await peer.connect()
-    await exchange()
-    for (const { dot } of peers) expect(dot.get("tasks")).toEqual({ at: 1 })
-  })
-})
-
-describe("the clock option", () => {
-  test("is written once for each write, over any number of links, and not for found data", async () => {
-    const { create, exchange } = createReplicas()
-    const page = create({ tasks: {} })
-    await create({ tasks: { a: 1 } }).connect()
-    for (const medium of ["all", "other"]) await page.connect("tasks", { clock: "at" }, medium)
-    await exchange()
-    expect(page.dot.get()).toEqual({ tasks: { a: 1 } })
-
-    const writes: string[] = []
-    page.dot.any("store", (prop) => void writes.push(prop.slice(1).join(".")))
-    await page.dot.set("tasks.b", [1])
-    await page.dot.set("tasks.b", [1])
-    expect(writes).toEqual(["tasks.b", "at", "tasks.b"])
-  })
-
-  test.for([
-    [4e15, 4e15 + 1],
-    ["soon", 7001],
-  ])("with %j stored, the next write is dated %d", async ([at, next]) => {
-    vi.spyOn(Date, "now").mockReturnValue(7)
-    const page = createReplicas().create({ tasks: {}, at })
-    await page.connect("tasks", { clock: "at" })
-    await page.dot.set("tasks.a", 1)
-    expect(page.dot.get("at")).toBe(next)
-  })
-
-  test.for([
-    ["saved data", oldFile({ tasks: { saved: 1 } }), { saved: 1, written: 1 }],
-    ["defaults", undefined, { other: 1, written: 1 }],
-  ] as const)("after a restart it ranks only saved data: %s", async ([, text, expected]) => {
-    const { create, exchange } = createReplicas()
-    const disk = textAdapter(text)
-    const start = async () => {
-      const page = create({ tasks: { sample: 1 } })
-      const saved = await page.dot.persist([], disk)
-      return { ...page, saved, link: await page.connect("tasks", { clock: "at" }) }
-    }
-    const page = await start()
-    await page.dot.set("tasks.written", 1)
-    await Promise.all([page.link.close(), page.saved.close()])
-
-    const again = await start()
-    await create({ tasks: { other: 1 }, at: 9 }).connect("tasks", { clock: "at" })
-    await exchange()
-    expect(again.dot.get("tasks")).toMatchObject(expected)
-  })
 })

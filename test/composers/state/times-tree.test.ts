@@ -118,6 +118,11 @@ describe("merging", () => {
     expect(mergeEntry(root, [["a", "b"], 2, "z", 1])).toBe(false)
   })
 
+  test("the list of a tree keeps a deletion that an object has since replaced", () => {
+    const root = treeOf(listEntries(treeOf([ROOT, [["a"], 4, "a"], [["a"], 5, "a", {}]])))
+    expect(mergeEntry(root, [["a", "b"], 3, "a", 1])).toBe(false)
+  })
+
   test("a copy leaves out the keys that it is told to, and keeps those below them", () => {
     const root = treeOf(written({ a: { b: 1 }, c: 1 }))
     const copy = copyTree(root, (keys) => keys.length === 1)
