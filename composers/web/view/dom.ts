@@ -25,6 +25,15 @@ export function page(): Document {
   return proxy
 }
 
+// These two run for each new node, where the proxy of `page` would add a tenth to the time.
+const methods = (): Document => Object.getPrototypeOf(document) as Document
+
+/** Makes an HTML element. */
+export const createHtml = (tag: string): HTMLElement => methods().createElement.call(document, tag)
+
+/** Makes a text node. */
+export const createText = (text: string): Text => methods().createTextNode.call(document, text)
+
 /** Gives an attribute of an element, which may be a form, or missing. */
 export const readAttribute = (element: Element | null, name: string): string | null =>
   element && unmasked(element).getAttribute(name)

@@ -1,6 +1,6 @@
 // Makes or adopts the element of a part, and the nodes of raw markup.
 import { checkName, RAW, type Props } from "../el/internal.js"
-import { currentNonce, page, unmasked, W3 } from "./dom.js"
+import { createHtml, currentNonce, page, unmasked, W3 } from "./dom.js"
 import { contentOf, createPart, type Part } from "./part.js"
 import { claim } from "./place.js"
 
@@ -21,7 +21,7 @@ function namespaceOf(tag: string, host: Part): string | null | false {
 function build(tag: string, namespace: string | null | false, { is }: Props): HTMLElement {
   if (namespace) return page().createElementNS(namespace, tag) as HTMLElement
   // A second argument slows it down, even one that is `undefined`.
-  return is ? page().createElement(tag, { is: is as string }) : page().createElement(tag)
+  return is ? page().createElement(tag, { is: is as string }) : createHtml(tag)
 }
 
 /** Gives a part its element. Gives whether that is one of the server's. */

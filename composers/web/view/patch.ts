@@ -9,7 +9,7 @@ import {
   type Props,
 } from "../el/internal.js"
 import { isOtherField, noteChoice, patchControl, replayInput } from "./controls.js"
-import { page } from "./dom.js"
+import { createText } from "./dom.js"
 import { createElement, FIELD, parseRaw } from "./element.js"
 import { contentOf, createPart, EMPTY, LIST, NONE, TEXT, type Part, type Renderer } from "./part.js"
 import { claim, finish } from "./place.js"
@@ -62,7 +62,7 @@ function patchText(renderer: Renderer, part: Part, child: unknown): void {
   const text = String(child)
   const dom = (part.dom ?? claim(host, "#text", text)) as Text | undefined
   if (dom && dom.data !== text) dom.data = text
-  part.dom = dom ?? page().createTextNode(text)
+  part.dom = dom ?? createText(text)
 }
 
 // What an editable element is bound to: its one text or `raw` child. Nodes are not bound.

@@ -1,6 +1,6 @@
 // The part for a container. In `<body>`, only what the server wrote is ours to replace.
 import type { PageRecord } from "../el/internal.js"
-import { page, unmasked } from "./dom.js"
+import { createText, unmasked } from "./dom.js"
 import { adoptHead } from "./head.js"
 import { createPart, placedOf, type Part, type Renderer } from "./part.js"
 import { dropUnclaimed } from "./place.js"
@@ -21,7 +21,7 @@ export function createRoot(container: Element): [root: Part, count?: number | un
   const isBefore =
     first && state.compareDocumentPosition(first) === state.DOCUMENT_POSITION_PRECEDING
 
-  root.end = element.insertBefore(page().createTextNode(""), state)
+  root.end = element.insertBefore(createText(""), state)
   root.unclaimed = isBefore ? first : element.firstChild
   root.skipped = []
   adoptHead(record)
