@@ -14,36 +14,25 @@ export const isJsonPrimitive = (value: unknown): boolean =>
   Number.isFinite(value)
 
 // Gives what is left of `room` after the value, or less than 0 if JSON would not keep it.
-function roomAfter(value: unknown, room: number, depth: number, seen?: Set<unknown>): number {
+function roomAfter(value: unknown, room: number, depth: number): number {
   if (typeof value === "string") return room - value.length - 1
   if (typeof value !== "object" || !value) {
     return isJsonPrimitive(value) && !Object.is(value, -0) ? room - 1 : -1
   }
-  if (!depth || (seen && !isExact(value, seen))) return -1
+  if (!depth) return -1
 
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length && room >= 0; index++) {
-      room = roomAfter(value[index], room, depth - 1, seen)
+      room = roomAfter(value[index], room, depth - 1)
     }
   } else if (isPlain(value)) {
     for (const key in value) {
       const item = value[key]
-      if (seen && key === "__proto__") return -1
-      if (seen || item !== undefined) room = roomAfter(item, room - key.length, depth - 1, seen)
+      if (item !== undefined) room = roomAfter(item, room - key.length, depth - 1)
       if (room < 0) break
     }
   } else return -1
   return room - 1
-}
-
-function isExact(value: { toJSON?: unknown }, seen: Set<unknown>): boolean {
-  // Of an object that is there twice, JSON would make two.
-  const { size } = seen
-  if (typeof value.toJSON === "function" || seen.add(value).size === size) return false
-  if (Array.isArray(value)) return true
-  return (
-    Object.getPrototypeOf(value) === Object.prototype && !Object.getOwnPropertySymbols(value).length
-  )
 }
 
 /**
@@ -52,10 +41,6 @@ function isExact(value: { toJSON?: unknown }, seen: Set<unknown>): boolean {
  */
 export const fitsJson = (value: unknown, room: number, depth: number): boolean =>
   roomAfter(value, room, depth) >= 0
-
-/** Whether a value comes back from JSON exactly as it is. */
-export const survivesJson = (value: unknown): boolean =>
-  roomAfter(value, Infinity, Infinity, new Set()) >= 0
 
 /** Copies a value through `replace`. As in JSON, a property that is `undefined` is left out. */
 export function copyJson(root: unknown, replace: Replacer): unknown {

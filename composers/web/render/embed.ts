@@ -1,5 +1,4 @@
 import { stringify, type StringifyOptions } from "devalue"
-import { survivesJson } from "../../util/json-walk.js"
 import { valueAt } from "../../state/path/internal.js"
 import { dotError, messageOf } from "../../util/errors.js"
 import { routesOf, tablesOf, type Outline, type Snapshot } from "../controller/internal.js"
@@ -7,6 +6,7 @@ import { attributesOf, isNode } from "../el/internal.js"
 import type { ViewProps } from "../view/internal.js"
 import { scriptLiteral, unescapeHtml } from "./escape.js"
 import { recordOf, type Written } from "./head.js"
+import { survivesJson } from "./json.js"
 import { renderPage } from "./page.js"
 import type { Run } from "./run.js"
 

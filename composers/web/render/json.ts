@@ -1,0 +1,24 @@
+function keepsItems(items: Record<string, unknown>, seen: Set<object>): boolean {
+  // Of an object that is there twice, JSON would make two.
+  const { size } = seen
+  if (typeof items.toJSON === "function" || seen.add(items).size === size) return false
+
+  if (Array.isArray(items)) {
+    // By index, since `every` passes over holes.
+    for (let index = 0; index < items.length; index++) if (!keeps(items[index], seen)) return false
+    return true
+  }
+
+  if (Object.getPrototypeOf(items) !== Object.prototype) return false
+  for (const key in items) if (key === "__proto__" || !keeps(items[key], seen)) return false
+  return !Object.getOwnPropertySymbols(items).length
+}
+
+function keeps(value: unknown, seen: Set<object>): boolean {
+  if (typeof value === "string" || typeof value === "boolean" || value === null) return true
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0)
+  return typeof value === "object" && keepsItems(value as Record<string, unknown>, seen)
+}
+
+/** Whether a value comes back from JSON exactly as it is. */
+export const survivesJson = (value: unknown): boolean => keeps(value, new Set())
