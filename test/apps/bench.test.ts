@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
 import { describe, expect, test } from "vitest"
 import { rows } from "../../apps/bench/src/rows/index.js"
 import { chromiumPath } from "../support/browser.js"
@@ -56,4 +58,14 @@ test.each([
 ])("the runner refuses %j", async (words, message) => {
   const { code, stderr } = await bench(...words)
   expect([code, stderr.split("\n")[0]]).toEqual([2, message])
+})
+
+test.skipIf(!chromiumPath)("a row in Chromium measures the other checkout's script", async () => {
+  const other = temporaryFolder()
+  const scripts = join(other, "apps/bench/dist/browser")
+  mkdirSync(scripts, { recursive: true })
+  writeFileSync(join(scripts, "dotwire.js"), "globalThis.measure = async () => 123e6")
+
+  const { stdout } = await bench("dom-swap", "--rounds", "1", "--duration", "0", "--beside", other)
+  expect(stdout).toMatch(/\| dotwire, other checkout +\| 123 ms /)
 })
