@@ -12,6 +12,8 @@ const AREAS = {
     tests: [
       ...testsIn("composers/runtime", [
         "composer",
+        "composer-parts",
+        "composer-emits",
         "scopes",
         "blame",
         "plugin",
