@@ -42,8 +42,8 @@ export const readArguments = <Result>(
   use: (event: string | undefined, prop: Prop, arg: unknown) => Result,
   event?: string,
 ): Result => {
-  let arg: unknown
   let prop: Prop = []
+  let arg: unknown
 
   for (let index = 0; index < values.length; index++) {
     const value = values[index]

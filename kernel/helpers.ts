@@ -33,8 +33,8 @@ export const holdHelper = (
       release() {
         // A method that has taken the name meanwhile stays.
         if (--helper.holds || helper.value !== dot[name]) return
-        dot.core.helpers.delete(name)
         delete dot[name]
+        dot.core.helpers.delete(name)
       },
     }
     dot[name] = helper.value

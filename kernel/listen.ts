@@ -28,7 +28,7 @@ export const readSubscription = (
   if (index < 0) throw withCode(TypeError("No listener was given"))
 
   const path = readPath(values.slice(0, index))
-  const dotted = readPath(values.slice(0, index), true)
+  const dotted = index > 1 ? readPath(values.slice(0, index), true) : path
 
   return {
     fn: values[index] as Callback,

@@ -1,4 +1,7 @@
 import createDot from "dotwire"
+import { readArguments } from "dotwire/composer"
+import { plugin } from "dotwire/plugin"
+import fc from "fast-check"
 import { describe, expect, test, vi } from "vitest"
 
 function heard(...values) {
@@ -147,4 +150,37 @@ test("an event that emits itself for ever ends in an error, and the instance sti
   dot.on("ping", () => "pong")
   expect(() => dot("loop")).toThrow(RangeError)
   expect([dot("ping"), dot.state.events.size]).toEqual(["pong", 0])
+})
+
+test("an instance, a plugin's dot and their helpers all read arguments alike", async () => {
+  const dot = createDot().add(plugin)
+  dot.any("a", () => undefined)
+  dot.any((prop, arg, _dot, event) => [event, prop, arg])
+  const scope: any = await new Promise((resolve) => dot.plugin(resolve))
+
+  const texts = ["a", "b.c", "", ["d.e"], []]
+  const others = [
+    7,
+    8n,
+    null,
+    undefined,
+    true,
+    [1],
+    {},
+    new Date(0),
+    { arg: "f" },
+    { arg: 1, n: 2 },
+  ]
+  const lists = fc.array(fc.constantFrom<unknown>(...texts, ...others), { maxLength: 4 })
+  fc.assert(
+    fc.property(lists, (values) => {
+      const expected = readArguments(values, (...parts) => parts)
+      const named = readArguments(["a", ...values], (...parts) => parts)
+      for (const each of [dot, scope]) {
+        expect(each(...values)).toEqual(expected)
+        expect([each("a", ...values), each.a(...values)]).toEqual([named, named])
+      }
+    }),
+    { numRuns: 500 },
+  )
 })
