@@ -33,9 +33,10 @@ function compile(filename) {
 /** Makes a function that loads a file. It shares no module of the project with another. */
 export function createLoader() {
   const modules = new Map()
+  const vi = { ...vitest.vi, resetModules: () => modules.clear() }
 
   const requireFrom = (folder) => (specifier) => {
-    if (specifier === "vitest") return vitest
+    if (specifier === "vitest") return { ...vitest, vi }
     if (aliases.has(specifier)) return load(resolve(`${aliases.get(specifier)}.ts`))
     if (!specifier.startsWith(".")) return requirePackage(specifier)
     const path = resolve(folder, specifier)
