@@ -184,3 +184,12 @@ test("an instance, a plugin's dot and their helpers all read arguments alike", a
     { numRuns: 500 },
   )
 })
+
+test("a last symbol, and an object that only inherits arg, are the argument", () => {
+  const dot: any = createDot()
+  dot.any("echo", (_prop, arg) => arg)
+  for (const arg of [Symbol(), Object.assign(Object.create({ arg: 1 }), { own: 1 })]) {
+    expect(dot("echo", ["prop"], arg)).toBe(arg)
+  }
+  expect(() => dot("echo", [{}], 1)).toThrow("object")
+})

@@ -194,3 +194,10 @@ test("a list is resolved once, until a listener comes or goes", () => {
   expect(dot.core.find("a", [])).toBe(exact)
   expect(dot.core.find("a", ["c"])).toBe(below)
 })
+
+test("an option that no composer takes has a code of its own", () => {
+  const dot: any = createDot({})
+  expect(() => dot.on("a", () => {}, { once: true })).toThrow(
+    expect.objectContaining({ code: "DOT_UNKNOWN_OPTION" }),
+  )
+})

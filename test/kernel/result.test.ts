@@ -112,3 +112,12 @@ test("a second copy of the kernel returns the same promise for a finished emit",
   expect(copy.createDot).not.toBe(createDot)
   expect(copy.createDot()("nothing")).toBe(createDot()("nothing"))
 })
+
+test("several failures have a code and a message", async () => {
+  const dot: any = createDot()
+  for (const reason of [1, 2]) dot.on("a", () => Promise.reject(reason))
+  expect(await failureOf(dot.a())).toMatchObject({
+    code: "DOT_SEVERAL_FAILED",
+    message: expect.stringContaining("failed"),
+  })
+})
