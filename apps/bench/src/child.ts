@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from "node:child_process"
 import { once } from "node:events"
+import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 
 /** A process that a contender works with. */
@@ -11,9 +12,11 @@ export interface Child {
   stop(): Promise<void>
 }
 
-/** Gives the path of a file in programs/. */
-export const programPath = (name: string): string =>
-  fileURLToPath(new URL(`programs/${name}.js`, import.meta.url))
+/** Gives the path of a file in programs/, here or in another checkout. */
+export const programPath = (name: string, checkout?: string): string =>
+  checkout
+    ? join(checkout, `apps/bench/dist/programs/${name}.js`)
+    : fileURLToPath(new URL(`programs/${name}.js`, import.meta.url))
 
 /** Ends a process, and waits until it has gone. */
 export async function stop(child: ChildProcess): Promise<void> {
@@ -21,8 +24,8 @@ export async function stop(child: ChildProcess): Promise<void> {
 }
 
 /** Starts a file in programs/. */
-export function startChild(name: string, words: readonly string[]): Child {
-  const child = fork(programPath(name), words, { execArgv: [] })
+export function startChild(name: string, words: readonly string[], checkout?: string): Child {
+  const child = fork(programPath(name, checkout), words, { execArgv: [] })
   let fail: ((error: Error) => void) | undefined
   child.on("exit", (code) => fail?.(new Error(`${name} ended with ${code}`)))
 

@@ -60,7 +60,7 @@ export async function runRow(
     const first = turns[0]!
     const change = row.measuresOther
       ? { effort: { ...effort, checkout: other } }
-      : { program: join(other, "apps/bench/dist/programs/contender.js") }
+      : { program: programPath("contender", other) }
     turns.splice(1, 0, { ...first, ...change, name: otherOf(first.name) })
   }
   const figures = new Map(turns.map(({ name }) => [name, [] as number[]]))

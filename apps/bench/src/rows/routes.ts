@@ -4,11 +4,9 @@ import { startChild } from "../child.js"
 import { createItems, tableByHand } from "../items.js"
 import { sample } from "../measure.js"
 import type { Contender, Row } from "../row.js"
-import { CONNECTIONS, request } from "./http.js"
+import { CONNECTIONS, request, WARM_UP } from "./http.js"
 
 const BATCH = 2000
-// Counted, not timed: on a busy machine, a timed warm-up ends before the code is compiled.
-const WARM_UP = 12_000
 
 const serving =
   (library: string, length: number, rows: number): Contender =>
