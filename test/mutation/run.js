@@ -59,9 +59,11 @@ async function unlessHanging(work, patience, onHang) {
   await Promise.race([work(), hang]).finally(() => clearInterval(timer))
 }
 
-/** Returns the function that ends the timers and removes the globals that are made from now on. */
-function trackLeftovers() {
-  const globals = new Set(Reflect.ownKeys(globalThis))
+const globals = new Set(Reflect.ownKeys(globalThis))
+
+/** Removes the globals of earlier runs. Returns the function that ends this run's timers and mocks. */
+function startClean() {
+  for (const key of Reflect.ownKeys(globalThis)) if (!globals.has(key)) delete globalThis[key]
   const timers = []
   for (const name of ["setTimeout", "setInterval"]) {
     globalThis[name] = (...values) => {
@@ -73,7 +75,6 @@ function trackLeftovers() {
     vi.useRealTimers().restoreAllMocks().unstubAllGlobals()
     Object.assign(globalThis, real)
     for (const timer of timers) clearTimeout(timer)
-    for (const key of Reflect.ownKeys(globalThis)) if (!globals.has(key)) delete globalThis[key]
   }
 }
 
@@ -96,12 +97,12 @@ function limitSteps(state, onLoop) {
 }
 
 /**
- * Runs the tests of these files, or `only` some, up to the first failure. `state` is what instrumented code
- * reads its mutant from and writes its coverage to.
+ * Runs the tests of these files, or `only` some, up to the first failure. `state` is what
+ * instrumented code reads its mutant from and writes its coverage to.
  */
 export async function runTests(files, state, { only, patience }) {
   const outcome = { passed: [], failure: undefined, hangs: false }
-  const clearLeftovers = trackLeftovers()
+  const clearLeftovers = startClean()
   let lastId
   let start
 
