@@ -89,6 +89,6 @@ export const sources = chosen.flatMap((area) => area.sources)
 /** Their test files. */
 export const tests = [...new Set(chosen.flatMap((area) => area.tests))]
 
-/** The tests in those files that try great sizes, and are left out. */
-export const LONG =
-  /a chain of 3,000|with 100,000 keys|thousands of links|larger than a frame|100,000 listeners|a long chain/
+/** The tests in those files that are left out: they try great sizes, or start a process. */
+export const LEFT_OUT =
+  /a chain of 3,000|with 100,000 keys|thousands of links|larger than a frame|100,000 listeners|a long chain|a frozen Object.prototype/

@@ -4,7 +4,7 @@ import { relative, resolve } from "node:path"
 import { performance } from "node:perf_hooks"
 import { pathToFileURL } from "node:url"
 import { vi } from "vitest"
-import { LONG } from "./areas.js"
+import { LEFT_OUT } from "./areas.js"
 import { createLoader } from "./modules.js"
 
 // It has to be the copy that Vitest's `test` registers with.
@@ -78,24 +78,6 @@ function startClean() {
   }
 }
 
-// Instrumented code asks for the active mutant at each step. This many in one test are a loop.
-const MOST_STEPS = 20_000_000
-
-function limitSteps(state, onLoop) {
-  const { activeMutant } = state
-  let steps = 0
-  Object.defineProperty(state, "activeMutant", {
-    get() {
-      if (++steps < MOST_STEPS) return activeMutant
-      onLoop()
-      throw new Error("The test loops")
-    },
-  })
-  return () => {
-    steps = 0
-  }
-}
-
 /**
  * Runs the tests of these files, or `only` some, up to the first failure. `state` is what
  * instrumented code reads its mutant from and writes its coverage to.
@@ -115,14 +97,13 @@ export async function runTests(files, state, { only, patience }) {
   const onHang = () => {
     outcome.hangs = true
   }
-  const resetSteps = limitSteps(state, onHang)
   globalThis.__stryker__ = state
 
   const runner = {
     config: { ...config, root: process.cwd() },
     onBeforeRunTask(test) {
       const id = idOf(test)
-      if (outcome.failure || LONG.test(id) || only?.has(id) === false) test.mode = "skip"
+      if (outcome.failure || LEFT_OUT.test(id) || only?.has(id) === false) test.mode = "skip"
       if (test.mode !== "run") return
       lastId = id
       state.currentTestId = id
@@ -131,7 +112,6 @@ export async function runTests(files, state, { only, patience }) {
     runTask: (test) => unlessHanging(getFn(test), patience, onHang),
     async onAfterRunTask({ result }) {
       await nextTask()
-      resetSteps()
       state.currentTestId = undefined
       if (result.state === "fail") fail(result.errors[0])
       else outcome.passed.push({ id: lastId, timeSpentMs: now() - start })
