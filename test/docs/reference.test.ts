@@ -41,9 +41,7 @@ test("the manual lists exactly the error codes that there are", () => {
 })
 
 test("the manual lists exactly the kit that there is", () => {
-  const [table] = read("docs/composers.md")
-    .split("## The whole kit")[1]
-    .match(/(^\|.*\n)+/m)
-  const cells = table.match(/^\| `[^|]+/gm).join()
+  const tables = read("docs/composers.md").split(/## The whole kit|### Types for methods/)[1]
+  const cells = tables.match(/^\| `[^|]+/gm).join()
   expect(unique(cells.match(/(?<=[ ]`)\w+/g))).toEqual(unique(Object.keys(kit)))
 })
