@@ -19,6 +19,8 @@ const isMemberName = (key: string | symbol): boolean =>
 class View implements ProxyHandler<Dot> {
   #core: Core | undefined
   #bound: WeakMap<object, unknown> | undefined
+  #lastMember: unknown
+  #lastBound: unknown
   readonly owner: Owner | undefined
   readonly dot: Dot
 
@@ -56,6 +58,9 @@ class View implements ProxyHandler<Dot> {
         : value
     }
 
+    // A loop reads one method again and again, and the map takes longer than all the rest.
+    if (value === this.#lastMember) return this.#lastBound
+
     // Bound, so that `const { on } = dot` still acts for the view; and once, so that it stays the same.
     this.#bound ??= new WeakMap()
     let bound = this.#bound.get(value)
@@ -63,6 +68,8 @@ class View implements ProxyHandler<Dot> {
       bound = bindMember(root, key, value as () => unknown, key === "add" ? root : this.dot)
       this.#bound.set(value, bound)
     }
+    this.#lastMember = value
+    this.#lastBound = bound
     return bound
   }
 
