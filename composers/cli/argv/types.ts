@@ -1,4 +1,3 @@
-/// <reference types="node" preserve="true" />
 import type { Writable } from "node:stream"
 import type { Dot } from "../../../kernel/index.js"
 import type { Typed } from "../../compose/index.js"
