@@ -2,6 +2,7 @@ import { execFile } from "node:child_process"
 import { mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { pathToFileURL } from "node:url"
 import { promisify } from "node:util"
 import { programPath } from "./child.js"
 import type { Effort, Row } from "./row.js"
@@ -37,12 +38,18 @@ async function runContender(
   }
 }
 
+async function hasRow(checkout: string, { name }: Row): Promise<boolean> {
+  const list = pathToFileURL(join(checkout, "apps/bench/dist/rows/index.js"))
+  const { rows } = (await import(list.href)) as { rows: Row[] }
+  return rows.some((row) => row.name === name)
+}
+
 /** Names a contender as it runs in the other checkout. */
 export const otherOf = (name: string): string => `${name}, other checkout`
 
 /**
  * Runs each contender once a round, in a new process. Each round starts with another one. With
- * `other`, a checkout's folder, the first contender also runs there.
+ * `other`, a checkout's folder, the first contender also runs there, if that has the row.
  */
 export async function runRow(
   row: Row,
@@ -56,7 +63,7 @@ export async function runRow(
     program: programPath("contender"),
     effort,
   }))
-  if (other) {
+  if (other && (row.measuresOther || (await hasRow(other, row)))) {
     const first = turns[0]!
     const change = row.measuresOther
       ? { effort: { ...effort, checkout: other } }
