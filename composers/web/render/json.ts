@@ -1,3 +1,5 @@
+import { isJsonPrimitive } from "../../util/json-walk.js"
+
 function keepsItems(items: Record<string, unknown>, seen: Set<object>): boolean {
   // Of an object that is there twice, JSON would make two.
   const { size } = seen
@@ -15,9 +17,8 @@ function keepsItems(items: Record<string, unknown>, seen: Set<object>): boolean 
 }
 
 function keeps(value: unknown, seen: Set<object>): boolean {
-  if (typeof value === "string" || typeof value === "boolean" || value === null) return true
-  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0)
-  return typeof value === "object" && keepsItems(value as Record<string, unknown>, seen)
+  if (typeof value === "object" && value) return keepsItems(value as Record<string, unknown>, seen)
+  return isJsonPrimitive(value) && !Object.is(value, -0)
 }
 
 /** Whether a value comes back from JSON exactly as it is. */
