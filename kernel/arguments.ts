@@ -21,9 +21,9 @@ const isPath = (value: unknown, isLast: boolean, event: string | undefined): boo
 
 /** Opens `{ arg }`, which is how to send what would be read as a path. Any other value stays. */
 export const unbox = (value: unknown): unknown => {
-  if (typeof value !== "object" || !value || !("arg" in value)) return value
+  if (!value || !("arg" in Object(value))) return value
   const keys = Object.keys(value)
-  return keys.length === 1 && keys[0] === "arg" ? value.arg : value
+  return keys.length === 1 && keys[0] === "arg" ? (value as { arg: unknown }).arg : value
 }
 
 /** Whether a value is a string that needs no splitting. */

@@ -37,6 +37,7 @@ describe("reading the arguments", () => {
     [["a", { arg: "text" }], "a", [], "text"],
     [["a", { arg: ["b"] }], "a", [], ["b"]],
     [["a", { arg: undefined }], "a", [], undefined],
+    [["a", Object.assign(() => {}, { arg: "text" })], "a", [], "text"],
     [["a", { arg: { arg: 1 } }], "a", [], { arg: 1 }],
     [["a", { arg: 1, more: 2 }], "a", [], { arg: 1, more: 2 }],
     [["a", Object.create({ arg: 1 })], "a", [], {}],
